@@ -1,0 +1,8 @@
+/**
+ * Argument checks shared by the Variates packages: a wrong type is a `TypeError`, a wrong value a `RangeError`.
+ *
+ * @packageDocumentation
+ * @internal
+ */
+export * from './check.ts';
+export * from './domain.ts';

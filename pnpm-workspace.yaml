@@ -1,0 +1,8 @@
+packages:
+  - packages/*/*
+  - packages/cli
+# Tests and tools import any package by its published name from the root.
+publicHoistPattern:
+  - '@variates/*'
+onlyBuiltDependencies:
+  - esbuild

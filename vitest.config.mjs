@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  ssr: { resolve: { conditions: ['@variates/source', 'node'] } },
+  test: {
+    include: ['{packages,tools}/**/*.test.ts'],
+    isolate: false,
+    testTimeout: 120_000,
+  },
+});
