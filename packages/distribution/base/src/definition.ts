@@ -1,0 +1,80 @@
+import type { RandomSource } from '@variates/prng-base';
+import { checkNumber, inDomain } from '@variates/util-check';
+import type { Distribution } from './distribution.ts';
+
+/** The values that a parameter may take: the doubles from `lo` to `hi`, both included. */
+export interface ParameterDomain {
+  /** Completes the sentence "x must be ...". */
+  readonly text: string;
+  readonly lo: number;
+  readonly hi: number;
+  readonly integer: boolean;
+}
+
+/** A condition on several parameters at once. */
+export interface Constraint {
+  /** Completes the sentence "the parameters must satisfy ...". */
+  readonly text: string;
+  /** Takes the parameters in constructor order. */
+  holds(...params: number[]): boolean;
+}
+
+/** What is known of a family of laws without an instance. */
+export interface Definition {
+  /** The name in JSON and in error messages. */
+  readonly name: string;
+  /** The domains, in constructor order. `null` marks a parameter that is not a number, which the constructor checks. */
+  readonly parameters: Readonly<Record<string, ParameterDomain | null>>;
+  readonly constraint?: Constraint;
+  /** Draws once from valid parameters with no set-up, for arrays whose parameters change at each element. */
+  readonly variate?: (source: RandomSource, ...params: number[]) => number;
+}
+
+/** A distribution class, such as `Gamma`. */
+export interface Family<D extends Distribution = Distribution> {
+  new (...params: never[]): D;
+  readonly definition: Definition;
+}
+
+/** The moments that a law has in closed form. `kurtosis` is the excess. */
+export interface ClosedMoments {
+  mean?: number;
+  variance?: number;
+  skewness?: number;
+  kurtosis?: number;
+}
+
+/** What `JSON.stringify` saves of a distribution, and `restoreDistribution` reads. */
+export interface DistributionJson {
+  version: number;
+  name: string;
+  /** Infinite values are the strings 'Infinity' and '-Infinity'. */
+  params: Record<string, unknown>;
+}
+
+/** The format of `DistributionJson`. */
+export const JSON_VERSION = 1;
+
+/** Below this a double is close to losing digits to underflow, and logarithms take over. */
+export const TINY = 1e-290;
+
+/** Throws unless the parameters belong to the family. */
+export function validate({ name, parameters, constraint }: Definition, params: object): void {
+  for (const key in parameters) {
+    const domain = parameters[key];
+    if (domain !== null) checkNumber(name, key, (params as Record<string, unknown>)[key], domain);
+  }
+  if (constraint === undefined || constraint.holds(...Object.values(params))) return;
+  const values = Object.entries(params).map(([key, value]) => `${key} = ${value}`);
+  throw new RangeError(`${name}: the parameters must satisfy ${constraint.text}, got ${values.join(', ')}`);
+}
+
+/** Whether the constructor would take these numbers, given in its order. */
+export function accepts({ parameters, constraint }: Definition, values: readonly number[]): boolean {
+  let i = 0;
+  for (const key in parameters) {
+    const domain = parameters[key];
+    if (domain === null || !inDomain(values[i++], domain)) return false;
+  }
+  return constraint === undefined || constraint.holds(...values);
+}

@@ -1,0 +1,294 @@
+import type { RandomSource, Uniform01 } from '@variates/prng-base';
+import type { Source } from '@variates/prng-base/internal';
+import { resolveSource } from '@variates/prng-default/internal';
+import { checkNumber, checkNumbers, type Domain, wrongType } from '@variates/util-check';
+import { type ClosedMoments, type Definition, type DistributionJson, JSON_VERSION, TINY, validate } from './definition.ts';
+import { fillAny } from './output.ts';
+
+const SAMPLE_SIZE: Domain = { text: 'an integer in [0, 2^32 - 1]', lo: 0, hi: 4294967295, integer: true };
+
+/**
+ * What continuous and discrete laws share. An instance is an immutable value.
+ *
+ * @remarks
+ * The public methods deal with types, NaN and the ends of the support. They call the protected ones, which a law
+ * defines, with finite arguments inside the support alone. A law must define `logDensity` and `lower`; the others have
+ * defaults, which it overrides where it knows a closed form or a more accurate one.
+ */
+export abstract class Distribution<Params extends object = object> {
+  abstract readonly kind: 'continuous' | 'discrete';
+  /** The lower end of the support. */
+  protected readonly lo: number;
+  /** The upper end of the support. */
+  protected readonly hi: number;
+  private readonly family: Definition;
+  private readonly values: Readonly<Params>;
+
+  /**
+   * Checks the parameters against their definition.
+   *
+   * @param definition - The family's name and domains.
+   * @param params - The parameters, in constructor order.
+   * @param lo - The lower end of the support.
+   * @param hi - The upper end of the support.
+   */
+  constructor(definition: Definition, params: Params, lo: number, hi: number) {
+    validate(definition, params);
+    this.lo = lo;
+    this.hi = hi;
+    this.family = definition;
+    this.values = Object.freeze(params);
+  }
+
+  /** The family's name. */
+  get name(): string {
+    return this.family.name;
+  }
+
+  /** The parameters by name. */
+  get params(): Readonly<Params> {
+    return this.values;
+  }
+
+  /** The ends of the support. */
+  get support(): [number, number] {
+    return [this.lo, this.hi];
+  }
+
+  /** The density at `x`, or for a discrete law the mass. */
+  pdf(x: number): number {
+    return this.contains(this.checked('pdf', x)) ? this.density(x) : x === x ? 0 : NaN;
+  }
+
+  /** The logarithm of `pdf`, finite where that underflows. */
+  logPdf(x: number): number {
+    return this.contains(this.checked('logPdf', x)) ? this.logDensity(x) : x === x ? -Infinity : NaN;
+  }
+
+  /** The probability of a value at or below `x`. */
+  cdf(x: number): number {
+    const at = this.place(this.checked('cdf', x));
+    return Number.isFinite(at) ? Math.min(Math.max(this.lower(at), 0), 1) : at > 0 ? 1 : at < 0 ? 0 : NaN;
+  }
+
+  /** The probability of a value above `x`, accurate where it is small. */
+  sf(x: number): number {
+    const at = this.place(this.checked('sf', x));
+    return Number.isFinite(at) ? Math.min(Math.max(this.upper(at), 0), 1) : at > 0 ? 0 : at < 0 ? 1 : NaN;
+  }
+
+  /** The logarithm of `cdf`, finite where that underflows. */
+  logCdf(x: number): number {
+    const p = this.cdf(this.checked('logCdf', x));
+    if (p > 0.5) return Math.log1p(0 - this.sf(x));
+    const at = this.place(x);
+    return p < TINY && Number.isFinite(at) ? this.logLower(at) : Math.log(p);
+  }
+
+  /** The logarithm of `sf`, finite where that underflows. */
+  logSf(x: number): number {
+    const q = this.sf(this.checked('logSf', x));
+    if (q > 0.5) return Math.log1p(0 - this.cdf(x));
+    const at = this.place(x);
+    return q < TINY && Number.isFinite(at) ? this.logUpper(at) : Math.log(q);
+  }
+
+  /** The rate of failure at `x` among what has lasted to `x`. */
+  abstract hazard(x: number): number;
+
+  /** Minus the logarithm of `sf`. */
+  cumulativeHazard(x: number): number {
+    return 0 - this.logSf(this.checked('cumulativeHazard', x));
+  }
+
+  /** The smallest x at which `cdf` reaches `p`. NaN outside [0, 1]. */
+  quantile(p: number): number {
+    if (this.checked('quantile', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, false), this.lo), this.hi);
+    return p === 0 ? this.lo : p === 1 ? this.hi : NaN;
+  }
+
+  /** The smallest x at which `sf` has fallen to `p`. NaN outside [0, 1]. */
+  isf(p: number): number {
+    if (this.checked('isf', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, true), this.lo), this.hi);
+    return p === 0 ? this.hi : p === 1 ? this.lo : NaN;
+  }
+
+  /** The mean: infinite if one tail makes it diverge, NaN if both do. */
+  get mean(): number {
+    return this.divergence(1) ?? this.moments().mean ?? this.median + this.standardMoment(1, this.median, 1);
+  }
+
+  /** The variance: infinite if it diverges, NaN if the mean is. */
+  get variance(): number {
+    if (this.divergence(2) !== undefined) return Number.isNaN(this.divergence(1)) ? NaN : Infinity;
+    return this.moments().variance ?? this.standardMoment(2, this.mean, 1);
+  }
+
+  /** The skewness: NaN without a finite variance. */
+  get skewness(): number {
+    if (this.divergence(2) !== undefined || this.lo === this.hi) return NaN;
+    return this.divergence(3) ?? this.moments().skewness ?? this.standardMoment(3, this.mean, Math.sqrt(this.variance));
+  }
+
+  /** The excess kurtosis: NaN without a finite variance. */
+  get kurtosis(): number {
+    if (this.divergence(2) !== undefined || this.lo === this.hi) return NaN;
+    return this.divergence(4) ?? this.moments().kurtosis ?? this.standardMoment(4, this.mean, Math.sqrt(this.variance)) - 3;
+  }
+
+  /** The quantile of one half. */
+  get median(): number {
+    return this.quantile(0.5);
+  }
+
+  /** The entropy in nats; the differential entropy of a continuous law. */
+  get entropy(): number {
+    return 0 - this.expectation((x) => this.logDensity(x));
+  }
+
+  /** The sum of `logPdf` over the data. */
+  logLikelihood(data: ArrayLike<number>): number {
+    checkNumbers(`${this.name}.logLikelihood`, 'data', data);
+    let sum = 0;
+    let lost = 0;
+    for (let i = 0; i < data.length; i++) {
+      // Neumaier's compensated sum: fits are compared by small differences of these large totals.
+      const term = this.logPdf(data[i]);
+      const next = sum + term;
+      lost += Math.abs(sum) > Math.abs(term) ? sum - next + term : term - next + sum;
+      sum = next;
+    }
+    return Number.isFinite(sum) ? sum + lost : sum;
+  }
+
+  /** Akaike's information criterion, with every parameter counted as fitted. */
+  aic(data: ArrayLike<number>): number {
+    return 2 * this.parameterCount() - 2 * this.logLikelihood(data);
+  }
+
+  /** The Bayesian information criterion, with every parameter counted as fitted. */
+  bic(data: ArrayLike<number>): number {
+    const deviance = -2 * this.logLikelihood(data);
+    return data.length === 0 ? NaN : deviance + this.parameterCount() * Math.log(data.length);
+  }
+
+  /** One draw. */
+  sample(rng?: Uniform01): number {
+    return this.draw(resolveSource('sample', rng));
+  }
+
+  /** `n` draws: the numbers that `n` calls of `sample` would give. */
+  samples(n: number, rng?: Uniform01): Float64Array {
+    const source = resolveSource('samples', rng);
+    const out = new Float64Array(checkNumber(`${this.name}.samples`, 'n', n, SAMPLE_SIZE));
+    this.drawFrom(source, out);
+    return out;
+  }
+
+  /** Fills `out` with draws and returns it. An integer array must be able to hold them. */
+  fill<T extends { readonly length: number; [index: number]: number }>(out: T, rng?: Uniform01): T {
+    const source = resolveSource('fill', rng);
+    fillAny(`${this.name}.fill`, out, this.kind === 'discrete', (part) => this.drawFrom(source, part));
+    return out;
+  }
+
+  /** A function that gives one draw at each call. */
+  sampler(rng?: Uniform01): () => number {
+    const source = resolveSource('sampler', rng);
+    return (): number => this.draw(source.begin());
+  }
+
+  /** The form that `restoreDistribution` reads. */
+  toJSON(): DistributionJson {
+    const entries = Object.entries(this.values).map(([key, v]) => [key, v === Infinity || v === -Infinity ? String(v) : v]);
+    return { version: JSON_VERSION, name: this.name, params: Object.fromEntries(entries) };
+  }
+
+  /** The logarithm of the density or mass. At a finite end of the support, its limit. */
+  protected abstract logDensity(x: number): number;
+
+  /** The density or mass. */
+  protected density(x: number): number {
+    return Math.exp(this.logDensity(x));
+  }
+
+  /** The cdf. */
+  protected abstract lower(x: number): number;
+
+  /** The survival function. */
+  protected upper(x: number): number {
+    const p = this.lower(x);
+    return p < 0.9 ? 1 - p : Math.exp(this.logTail(x, true));
+  }
+
+  /** The logarithm of the cdf, asked for only where that is below 1e-290. */
+  protected logLower(x: number): number {
+    return this.logTail(x, false);
+  }
+
+  /** The logarithm of the survival function, asked for only where that is below 1e-290. */
+  protected logUpper(x: number): number {
+    return this.logTail(x, true);
+  }
+
+  /** The x whose lower or upper tail is `p`, for p in (0, 1). */
+  protected abstract invert(p: number, upper: boolean): number;
+
+  /** One draw. By default, the quantile of a uniform. */
+  protected draw(source: RandomSource): number {
+    return this.quantile(source.open());
+  }
+
+  /** Fills `out` with the numbers of `draw`. */
+  protected drawMany(source: RandomSource, out: Float64Array): void {
+    for (let i = 0; i < out.length; i++) out[i] = this.draw(source);
+  }
+
+  /** The moments known in closed form; the rest are integrated. Those that `tailIndices` rules out are not read. */
+  protected moments(): ClosedMoments {
+    return {};
+  }
+
+  /** For the lower and the upper tail, the order from which moments diverge. */
+  protected tailIndices(): [number, number] {
+    return [Infinity, Infinity];
+  }
+
+  /** The number of free parameters, for `aic` and `bic`. */
+  protected parameterCount(): number {
+    return Object.keys(this.values).length;
+  }
+
+  /** Whether the law can take the value `x`. */
+  protected abstract contains(x: number): boolean;
+
+  /** The argument for `lower` and `upper`: -Infinity where the cdf is exactly 0, Infinity where it is 1. */
+  protected abstract place(x: number): number;
+
+  /** The logarithm of a tail, from the density alone. */
+  protected abstract logTail(x: number, upper: boolean): number;
+
+  /** The mean of g(X), by quadrature or summation. */
+  protected abstract expectation(g: (x: number) => number): number;
+
+  /** Returns the argument of a public method if it is a number. */
+  protected checked(method: string, value: number): number {
+    if (typeof value === 'number') return value;
+    throw wrongType(`${this.name}.${method}`, method === 'quantile' || method === 'isf' ? 'p' : 'x', 'a number', value);
+  }
+
+  private drawFrom(source: Source, out: Float64Array): void {
+    if (source.foreign) for (let i = 0; i < out.length; i++) out[i] = this.draw(source.begin());
+    else this.drawMany(source, out);
+  }
+
+  /** The value of a moment that diverges, or undefined if it is finite. */
+  private divergence(order: number): number | undefined {
+    const [below, above] = this.tailIndices();
+    return order < below && order < above ? undefined : (order < below ? 0 : (-Infinity) ** order) + (order < above ? 0 : Infinity);
+  }
+
+  private standardMoment(order: number, centre: number, scale: number): number {
+    return this.expectation((x) => ((x - centre) / scale) ** order);
+  }
+}

@@ -1,0 +1,13 @@
+export { fillExponential, fillGamma, fillNormal } from './bulk.ts';
+export { accepts, JSON_VERSION, TINY } from './definition.ts';
+export { logGammaVariate, standardGamma } from './gamma-variate.ts';
+export { GuideTable } from './guide-table.ts';
+export { Lifetime } from './lifetime.ts';
+export { integrate, integrateUnit, sumRange } from './quadrature.ts';
+export { stridedSampler } from './strided.ts';
+export type { StridedSampler } from './strided-types.ts';
+export { Equivalent, Transformed } from './transformed.ts';
+export { standardExponential, standardNormal } from './ziggurat.ts';
+export type { RandomSource } from '@variates/prng-base';
+export { momentsFromLogs } from './log-moments.ts';
+export { powerOfRatio, scaledPower } from './powers.ts';

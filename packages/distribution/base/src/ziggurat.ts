@@ -1,0 +1,97 @@
+// The ziggurat method (Marsaglia and Tsang, 2000) with 256 layers. One uniform gives the layer by its top 8 bits and the
+// position by the other 45, so the two are independent. ../assembly/kernel.ts repeats these samplers step for step.
+import type { RandomSource } from '@variates/prng-base';
+
+/** Adding and subtracting this rounds to an integer. */
+const ROUND = 2 ** 52;
+
+/** Where each tail begins. These and the areas below solve the equations of the paper, by mpmath at 40 digits. */
+const NORMAL_EDGE = 3.654152885361009;
+const EXPONENTIAL_EDGE = 7.69711747013105;
+
+/** A table holds the 257 widths of the layers and then, from HEIGHTS, the density at each. It is zero until first used. */
+const HEIGHTS = 257;
+const normal = /* @__PURE__ */ new Float64Array(2 * HEIGHTS);
+const exponential = /* @__PURE__ */ new Float64Array(2 * HEIGHTS);
+
+function stack(table: Float64Array, edge: number, area: number, f: (x: number) => number, inverse: (y: number) => number): Float64Array {
+  if (table[0] > 0) return table;
+  table[0] = area / f(edge);
+  for (let i = 1; i <= 256; i++) {
+    table[i] = i === 1 ? edge : i === 256 ? 0 : inverse(table[HEIGHTS + i - 1] + area / table[i - 1]);
+    table[HEIGHTS + i] = f(table[i]);
+  }
+  return table;
+}
+
+export function normalTable(): Float64Array {
+  return stack(normal, NORMAL_EDGE, 0.004928673233974655, (x) => Math.exp(-0.5 * x * x), (y) => Math.sqrt(-2 * Math.log(y)));
+}
+
+export function exponentialTable(): Float64Array {
+  return stack(exponential, EXPONENTIAL_EDGE, 0.003949659822581557, (x) => Math.exp(-x), (y) => -Math.log(y));
+}
+
+/** Whether a uniform height in a layer lies under the density `y`. */
+function underCurve(source: RandomSource, table: Float64Array, layer: number, y: number): boolean {
+  const bottom = table[HEIGHTS + layer];
+  return bottom + source.next() * (table[HEIGHTS + layer + 1] - bottom) < y;
+}
+
+/** A standard normal variate. */
+export function standardNormal(source: RandomSource): number {
+  const t = source.next() * 256;
+  const nearest = t + ROUND - ROUND;
+  const layer = nearest & 255;
+  const x = 2 * (t - nearest) * normal[layer];
+  // The unary plus tells V8 that the rare call gives a number too, so the common result is not boxed.
+  return Math.abs(x) < normal[layer + 1] ? x : +normalEdge(source, layer, 2 * (t - nearest));
+}
+
+function normalEdge(source: RandomSource, firstLayer: number, firstShare: number): number {
+  const table = normalTable();
+  for (let layer = firstLayer, share = firstShare; ; ) {
+    const x = share * table[layer];
+    if (Math.abs(x) < table[layer + 1]) return x;
+    if (layer === 0) return x < 0 ? -normalTail(source) : normalTail(source);
+    if (underCurve(source, table, layer, Math.exp(-0.5 * x * x))) return x;
+    const t = source.next() * 256;
+    const nearest = t + ROUND - ROUND;
+    layer = nearest & 255;
+    share = 2 * (t - nearest);
+  }
+}
+
+/** Marsaglia (1964). */
+function normalTail(source: RandomSource): number {
+  for (;;) {
+    const x = -Math.log(source.open()) / NORMAL_EDGE;
+    if (-2 * Math.log(source.open()) > x * x) return NORMAL_EDGE + x;
+  }
+}
+
+/** One half, and half a step of the position more, so that no variate is 0. */
+const CENTRE = 0.5 + 2 ** -46;
+
+/** A standard exponential variate, never 0. */
+export function standardExponential(source: RandomSource): number {
+  const t = source.next() * 256;
+  const nearest = t + ROUND - ROUND;
+  const layer = nearest & 255;
+  const x = (t - nearest + CENTRE) * exponential[layer];
+  return x < exponential[layer + 1] ? x : +exponentialEdge(source, layer, t - nearest + CENTRE);
+}
+
+function exponentialEdge(source: RandomSource, firstLayer: number, firstShare: number): number {
+  const table = exponentialTable();
+  for (let layer = firstLayer, share = firstShare; ; ) {
+    const x = share * table[layer];
+    if (x < table[layer + 1]) return x;
+    if (layer === 0) return EXPONENTIAL_EDGE - Math.log(source.open());
+    if (underCurve(source, table, layer, Math.exp(-x))) return x;
+    const t = source.next() * 256;
+    const nearest = t + ROUND - ROUND;
+    layer = nearest & 255;
+    share = t - nearest + CENTRE;
+  }
+}

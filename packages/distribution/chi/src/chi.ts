@@ -1,0 +1,47 @@
+import type { Definition } from '@variates/distribution-base';
+import { logGammaVariate, standardGamma } from '@variates/distribution-base/internal';
+import { PoweredGamma } from '@variates/distribution-gamma/internal';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The chi distribution: the length of a vector of k standard normal variates.
+ *
+ * @param k - The degrees of freedom, any real number above 0.
+ * @density x^(k - 1) exp(-x^2 / 2) / (2^(k/2 - 1) Gamma(k/2))
+ * @support x >= 0
+ * @scipy scipy.stats.chi(k)
+ *
+ * @example
+ * ```ts
+ * const speed = new Chi(3);
+ * speed.mean; // => ~1.59576912161
+ * speed.cdf(1); // => ~0.198748043099
+ * ```
+ */
+export class Chi extends PoweredGamma<{ k: number }> {
+  static readonly definition: Definition = {
+    name: 'Chi',
+    parameters: { k: POSITIVE },
+    variate: (source, k) => (k < 2 ? Math.SQRT2 * Math.exp(logGammaVariate(source, k / 2) / 2) : Math.sqrt(2 * standardGamma(source, k / 2))),
+  };
+
+  protected readonly shape: number;
+  protected readonly power: number = 2;
+
+  constructor(k: number = 2) {
+    super(Chi.definition, { k }, 0, Infinity);
+    this.shape = k / 2;
+  }
+
+  protected logScale(): number {
+    return Math.LN2 / 2;
+  }
+
+  protected toGamma(x: number): number {
+    return 0.5 * x * x;
+  }
+
+  protected fromGamma(z: number): number {
+    return Math.sqrt(2 * z);
+  }
+}

@@ -1,0 +1,1 @@
+export { gammaEntropy, PoweredGamma } from './powered-gamma.ts';

@@ -1,0 +1,1 @@
+export { LARGEST_MEAN, poissonVariate } from './variate.ts';
