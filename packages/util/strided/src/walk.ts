@@ -1,0 +1,55 @@
+import { isArrayLike, wrongType, wrongValue } from '@variates/util-check';
+
+/** Where a walk starts when no offset is given: with a negative stride, at the far end. */
+export function firstIndex(N: number, stride: number): number {
+  return typeof N === 'number' && typeof stride === 'number' && stride < 0 && N > 0 ? (1 - N) * stride : 0;
+}
+
+function checkInteger(caller: string, name: string, value: number, of: string): void {
+  if (!Number.isSafeInteger(value)) throw (typeof value === 'number' ? wrongValue : wrongType)(caller, name + of, 'an integer', value);
+}
+
+function refuse(caller: string, name: string, N: number, length: number, stride: number, offset: number): never {
+  checkInteger(caller, 'N', N, '');
+  checkInteger(caller, 'the stride of ', stride, name);
+  checkInteger(caller, 'the offset of ', offset, name);
+  const walk = `${offset} to ${offset + (N - 1) * stride}`;
+  throw new RangeError(`${caller}: ${name} has ${length} elements, but the walk needs indices ${walk}`);
+}
+
+/** Checks that a walk stays within an array of `length` elements. With N <= 0 it touches none. */
+export function checkBounds(caller: string, name: string, N: number, length: number, stride: number, offset: number): void {
+  if (Number.isSafeInteger(N) && Number.isSafeInteger(stride) && Number.isSafeInteger(offset)) {
+    const last = offset + (N - 1) * stride;
+    if (N <= 0 || (offset >= 0 && offset < length && last >= 0 && last < length)) return;
+  }
+  refuse(caller, name, N, length, stride, offset);
+}
+
+/** Checks that a walk stays within `x` and meets numbers alone. A typed array is judged by its first element. */
+export function checkWalk(caller: string, name: string, N: number, x: ArrayLike<number>, stride: number, offset: number): void {
+  if (!isArrayLike(x)) throw wrongType(caller, name, 'an array of numbers', x);
+  checkBounds(caller, name, N, x.length, stride, offset);
+  const count = stride === 0 || ArrayBuffer.isView(x) ? Math.min(N, 1) : N;
+  for (let i = 0, at = offset; i < count; i++, at += stride) {
+    if (typeof x[at] !== 'number') throw wrongType(caller, `${name}[${at}]`, 'a number', x[at]);
+  }
+}
+
+/** Checks that a scalar is a number. NaN and the infinities are data, and pass. */
+export function checkScalar(caller: string, name: string, value: number): void {
+  if (typeof value !== 'number') throw wrongType(caller, name, 'a number', value);
+}
+
+/** Checks that paired samples have one length. */
+export function checkPaired(caller: string, xName: string, x: ArrayLike<unknown>, yName: string, y: ArrayLike<unknown>): void {
+  if (x.length !== y.length) throw wrongValue(caller, `the length of ${yName}`, `that of ${xName}, ${x.length}`, y.length);
+}
+
+/** A copy of the elements of a walk. */
+export function gather(N: number, x: ArrayLike<number>, stride: number, offset: number): Float64Array {
+  const copy = new Float64Array(Math.max(N, 0));
+  if (stride === 1 && N === x.length) copy.set(x);
+  else for (let i = 0, at = offset; i < N; i++, at += stride) copy[i] = x[at];
+  return copy;
+}

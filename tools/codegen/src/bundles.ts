@@ -1,0 +1,60 @@
+// The files that gather many packages.
+import { basics, isLaw, type Package } from './packages.ts';
+import { bundleReadme } from './readme.ts';
+import type { Tree } from './tree.ts';
+
+const ORIGIN = 'the packages of the workspace';
+
+function writeBundle(tree: Tree, namespace: string, packages: Package[]): Package {
+  const folder = `packages/bundles/${namespace}`;
+  const members = packages.filter((pkg) => pkg.bundled);
+  const bundle: Package = { ...basics(tree, folder), summary: `The ${namespace} packages of Variates under one name.` };
+  tree.writeCode(`${folder}/src/index.gen.ts`, ORIGIN, members.map(({ name }) => `export * from '${name}';`));
+  tree.write(`${folder}/README.md`, bundleReadme(bundle, members));
+
+  const strided = members.flatMap((pkg) => (pkg.strided ? [`export * from '${pkg.name}/strided';`] : []));
+  if (strided.length > 0) tree.writeCode(`${folder}/src/strided.gen.ts`, ORIGIN, strided);
+
+  const native = packages.find((pkg) => pkg.folder.endsWith('/native'));
+  if (native) {
+    tree.writeCode(`${folder}/src/node.gen.ts`, ORIGIN, [`import '${native.name}';\n`, "export * from './index.gen.ts';"]);
+    bundle.extra = { sideEffects: ['./src/node.gen.ts', './dist/node.gen.js', './dist/node.gen.cjs'] };
+  }
+  return bundle;
+}
+
+export function writeBundles(tree: Tree, packages: Package[]): Package[] {
+  const namespaces = new Set(packages.filter((pkg) => pkg.bundled).map((pkg) => pkg.namespace));
+  return [...namespaces].map((namespace) => writeBundle(tree, namespace, packages.filter((pkg) => pkg.namespace === namespace)));
+}
+
+/** The list that `restoreDistribution` searches. */
+export function writeLaws(tree: Tree, packages: Package[]): void {
+  const laws = packages.flatMap((pkg) => pkg.exports.filter(isLaw).map(({ name }) => ({ name, module: pkg.name })));
+  if (!packages.some(({ folder }) => folder === 'packages/distribution/restore')) return;
+  tree.writeCode('packages/distribution/restore/src/laws.gen.ts', ORIGIN, [
+    "import type { Family } from '@variates/distribution-base';",
+    ...laws.map(({ name, module }) => `import { ${name} } from '${module}';`),
+    '\nexport const LAWS: readonly Family[] = [',
+    ...laws.map(({ name }) => `  ${name},`),
+    '];',
+  ]);
+}
+
+export interface HelpEntry {
+  name: string;
+  namespace: string;
+  package: string;
+  summary: string;
+  text: string;
+}
+
+/** The texts of `@variates/help`. */
+export function writeHelpEntries(tree: Tree, packages: Package[], entries: HelpEntry[]): void {
+  if (!packages.some(({ folder }) => folder === 'packages/help')) return;
+  tree.writeCode('packages/help/src/entries.gen.ts', ORIGIN, [
+    'export const ENTRIES: readonly { name: string; namespace: string; package: string; summary: string; text: string }[] = [',
+    ...entries.map((entry) => `  ${JSON.stringify(entry)},`),
+    '];',
+  ]);
+}
