@@ -23,16 +23,23 @@ function pnpm(args, stdio) {
 
 function install() {
   const stamp = join(root, 'node_modules/.lockfile-hash');
-  const hash = createHash('sha256').update(readFileSync(join(root, 'pnpm-lock.yaml'))).digest('hex');
+  const hash = createHash('sha256')
+    .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+    .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
   console.error('Installing the build tools...');
   env.VARIATES_BOOT = '1';
-  finish(pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false', '--loglevel=warn'], ['ignore', 2, 2]));
+  finish(
+    pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false', '--loglevel=warn'], ['ignore', 2, 2]),
+  );
   writeFileSync(stamp, hash);
 }
 
 function build(...tasks) {
-  const result = pnpm(['exec', 'turbo', 'run', ...tasks.map((task) => `make:${task}`), '--output-logs=errors-only'], ['ignore', 'pipe', 'pipe']);
+  const result = pnpm(
+    ['exec', 'turbo', 'run', ...tasks.map((task) => `make:${task}`), '--output-logs=errors-only'],
+    ['ignore', 'pipe', 'pipe'],
+  );
   if (result.status !== 0) process.stderr.write(`${result.stdout}${result.stderr}`);
   finish(result);
 }

@@ -8,7 +8,8 @@ import { members, ROOT } from './workspace.ts';
 const packages = members();
 const bundles = packages.filter(({ folder }) => folder.startsWith('packages/bundles/'));
 const bundled = new Set(bundles.flatMap(({ manifest }) => Object.keys(manifest.dependencies ?? {})));
-const isPublic = (folder: string): boolean => !/^packages\/(util|cli)|base$/.test(folder) && read(`${folder}/repl.txt`).includes('{{alias');
+const isPublic = (folder: string): boolean =>
+  !/^packages\/(util|cli)|base$/.test(folder) && read(`${folder}/repl.txt`).includes('{{alias');
 
 const reports = packages
   .filter(({ folder, manifest }) => !bundled.has(manifest.name) && isPublic(folder))
@@ -30,8 +31,19 @@ const configs = reports.map(({ folder, entry, name }) =>
       projectFolder: ROOT,
       mainEntryPointFilePath: entry,
       bundledPackages: packages.map(({ manifest }) => manifest.name),
-      compiler: { overrideTsconfig: { compilerOptions: { module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: true, types: ['node'] }, files: [entry] } },
-      apiReport: { enabled: true, reportFileName: name, reportFolder: join(ROOT, 'api'), reportTempFolder: join(ROOT, '.cache/api'), includeForgottenExports: true },
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: true, types: ['node'] },
+          files: [entry],
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: join(ROOT, 'api'),
+        reportTempFolder: join(ROOT, '.cache/api'),
+        includeForgottenExports: true,
+      },
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
       newlineKind: 'lf',
     },

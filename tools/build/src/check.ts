@@ -6,7 +6,10 @@ import { scopeOf } from './workspace.ts';
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { fix: { type: 'boolean' } } });
 
-for (const [tool, flag] of [['oxfmt', values.fix ? '--write' : '--check'], ['oxlint', '--deny-warnings']]) {
+for (const [tool, flag] of [
+  ['oxfmt', values.fix ? '--write' : '--check'],
+  ['oxlint', '--deny-warnings'],
+]) {
   const options = { stdio: 'inherit', cwd: process.env.INIT_CWD, shell: process.platform === 'win32' } as const;
   if (spawnSync(tool, [flag, ...positionals], options).status !== 0) process.exitCode = 1;
 }

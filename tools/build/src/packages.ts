@@ -15,6 +15,9 @@ for (const member of members()) {
   clean(`${member.folder}/dist`, /\.(js|cjs|d\.cts)$/);
   await Promise.all(sourcesOf(member.folder).map(compile));
   for (const source of requirable(member)) {
-    writeShims(built(source, ''), source.endsWith('.gen.ts') && /\bdefault\b/.test(read(source).split('\n').at(-2) ?? ''));
+    writeShims(
+      built(source, ''),
+      source.endsWith('.gen.ts') && /\bdefault\b/.test(read(source).split('\n').at(-2) ?? ''),
+    );
   }
 }

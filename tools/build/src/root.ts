@@ -10,7 +10,11 @@ const entryPoints: Record<string, string> = {};
 const declarations = new Map<string, string>();
 for (const { folder } of members().filter((member) => member.folder.startsWith('packages/bundles/'))) {
   const namespace = basename(folder);
-  for (const [file, name] of [['index', namespace], ['node', `${namespace}.node`], ['strided', 'strided']]) {
+  for (const [file, name] of [
+    ['index', namespace],
+    ['node', `${namespace}.node`],
+    ['strided', 'strided'],
+  ]) {
     if (!existsSync(join(ROOT, folder, `src/${file}.gen.ts`))) continue;
     entryPoints[name] = `${folder}/src/${file}.gen.ts`;
     declarations.set(name, `export * from './types/bundles/${namespace}/${file}.gen.js';\n`);

@@ -25,7 +25,12 @@ function withoutPackageNames(source: string, text: string): string {
 }
 
 for (const folder of [...packages.map((member) => `${member.folder}/dist`), 'dist/types']) clean(folder, /\.d\.ts$/);
-const program = createProgram((path) => path.startsWith('packages/'), { noEmit: false, declaration: true, emitDeclarationOnly: true, noCheck: true });
+const program = createProgram((path) => path.startsWith('packages/'), {
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  noCheck: true,
+});
 const { diagnostics } = program.emit(undefined, (file, text) => {
   const source = fromRoot(file).replace(/\.d\.ts$/, '.ts');
   write(built(source, '.d.ts'), withJsImports(text));

@@ -50,8 +50,11 @@ export function sourcesOf(folder: string): string[] {
 
 /** A test for paths from the root: whether they lie under one that the user gave. With none given, all do. */
 export function scopeOf(given: string[]): (path: string) => boolean {
-  const prefixes = given.map((path) => relative(ROOT, resolve(process.env.INIT_CWD ?? '.', path)).replaceAll('\\', '/'));
-  return (path) => given.length === 0 || prefixes.some((prefix) => prefix === '' || `${path}/`.startsWith(`${prefix}/`));
+  const prefixes = given.map((path) =>
+    relative(ROOT, resolve(process.env.INIT_CWD ?? '.', path)).replaceAll('\\', '/'),
+  );
+  return (path) =>
+    given.length === 0 || prefixes.some((prefix) => prefix === '' || `${path}/`.startsWith(`${prefix}/`));
 }
 
 /** Makes every package importable by name, so that a new one works before the next `pnpm install`, and under npm. */

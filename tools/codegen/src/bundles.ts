@@ -9,7 +9,11 @@ function writeBundle(tree: Tree, namespace: string, packages: Package[]): Packag
   const folder = `packages/bundles/${namespace}`;
   const members = packages.filter((pkg) => pkg.bundled);
   const bundle: Package = { ...basics(tree, folder), summary: `The ${namespace} packages of Variates under one name.` };
-  tree.writeCode(`${folder}/src/index.gen.ts`, ORIGIN, members.map(({ name }) => `export * from '${name}';`));
+  tree.writeCode(
+    `${folder}/src/index.gen.ts`,
+    ORIGIN,
+    members.map(({ name }) => `export * from '${name}';`),
+  );
   tree.write(`${folder}/README.md`, bundleReadme(bundle, members));
 
   const strided = members.flatMap((pkg) => (pkg.strided ? [`export * from '${pkg.name}/strided';`] : []));
@@ -17,7 +21,10 @@ function writeBundle(tree: Tree, namespace: string, packages: Package[]): Packag
 
   const native = packages.find((pkg) => pkg.folder.endsWith('/native'));
   if (native) {
-    tree.writeCode(`${folder}/src/node.gen.ts`, ORIGIN, [`import '${native.name}';\n`, "export * from './index.gen.ts';"]);
+    tree.writeCode(`${folder}/src/node.gen.ts`, ORIGIN, [
+      `import '${native.name}';\n`,
+      "export * from './index.gen.ts';",
+    ]);
     bundle.extra = { sideEffects: ['./src/node.gen.ts', './dist/node.gen.js', './dist/node.gen.cjs'] };
   }
   return bundle;
@@ -25,7 +32,13 @@ function writeBundle(tree: Tree, namespace: string, packages: Package[]): Packag
 
 export function writeBundles(tree: Tree, packages: Package[]): Package[] {
   const namespaces = new Set(packages.filter((pkg) => pkg.bundled).map((pkg) => pkg.namespace));
-  return [...namespaces].map((namespace) => writeBundle(tree, namespace, packages.filter((pkg) => pkg.namespace === namespace)));
+  return [...namespaces].map((namespace) =>
+    writeBundle(
+      tree,
+      namespace,
+      packages.filter((pkg) => pkg.namespace === namespace),
+    ),
+  );
 }
 
 /** The list that `restoreDistribution` searches. */

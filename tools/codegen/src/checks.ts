@@ -8,7 +8,10 @@ export interface Check {
 }
 
 /** The check that a kernel's argument gets. A statistic checks its own scalars, since it knows their domains. */
-export function argumentCheck(kind: 'statistic' | 'blas', { value: { name, type }, walk }: Argument): Check | undefined {
+export function argumentCheck(
+  kind: 'statistic' | 'blas',
+  { value: { name, type }, walk }: Argument,
+): Check | undefined {
   const check = (helper: string, values: string): Check => ({
     code: `${helper}(NAME, '${name}', ${values});`,
     helper,

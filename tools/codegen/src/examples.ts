@@ -14,7 +14,11 @@ export function parseExample(path: string, { text, line }: Tag): Example {
   const [fault] = ts.transpileModule(code, options).diagnostics ?? [];
   if (fault !== undefined) {
     const at = line + 1 + code.slice(0, fault.start).split('\n').length;
-    throw new SourceError(path, at, `the example is not JavaScript: ${ts.flattenDiagnosticMessageText(fault.messageText, ' ')}`);
+    throw new SourceError(
+      path,
+      at,
+      `the example is not JavaScript: ${ts.flattenDiagnosticMessageText(fault.messageText, ' ')}`,
+    );
   }
   return { code };
 }
@@ -26,7 +30,13 @@ function isLabel(node: ts.Identifier): boolean {
 /** The identifiers that an example uses and does not declare. */
 export function freeIdentifiers({ code }: Example): ts.Identifier[] {
   const identifiers = descendants(parseText('example.js', code)).filter(ts.isIdentifier);
-  const declares = [ts.isVariableDeclaration, ts.isBindingElement, ts.isParameter, ts.isFunctionDeclaration, ts.isClassDeclaration];
+  const declares = [
+    ts.isVariableDeclaration,
+    ts.isBindingElement,
+    ts.isParameter,
+    ts.isFunctionDeclaration,
+    ts.isClassDeclaration,
+  ];
   const declared = identifiers.filter((node) => isLabel(node) && declares.some((test) => test(node.parent)));
   return identifiers.filter((node) => !isLabel(node) && !declared.some(({ text }) => text === node.text));
 }
@@ -42,7 +52,10 @@ export function asSession(example: Example, alias: (name: string) => string | un
       text = text.slice(0, node.getStart() - start) + (alias(node.text) ?? node.text) + text.slice(node.end - start);
     }
     const result = /^ *\/\/ => (.*)/.exec(code.slice(end))?.[1];
-    const notes = code.slice(statement.pos, start).split('\n').slice(statement.pos === 0 ? 0 : 1);
+    const notes = code
+      .slice(statement.pos, start)
+      .split('\n')
+      .slice(statement.pos === 0 ? 0 : 1);
     // A REPL takes a second `var` of one name, but not a second `const`.
     const lines = (result === undefined ? text : text.replace(/;$/, '')).replace(/^(const|let) /, 'var ').split('\n');
     return [

@@ -72,7 +72,11 @@ function describe(name: string, node: ts.Node): Export {
   const doc = docOf(node);
   if (!doc?.summary) throw faultAt(node, `${name} is public, so it needs a TSDoc comment with a summary`);
   const isClass = ts.isClassDeclaration(node);
-  const callable = isClass ? node.members.find(ts.isConstructorDeclaration) : ts.isFunctionDeclaration(node) ? node : undefined;
+  const callable = isClass
+    ? node.members.find(ts.isConstructorDeclaration)
+    : ts.isFunctionDeclaration(node)
+      ? node
+      : undefined;
   const ownDoc = isClass && callable && tagsOf(doc, 'param').length === 0 ? docOf(callable) : undefined;
   const form: Form = {
     suffix: '',

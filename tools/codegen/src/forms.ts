@@ -20,7 +20,8 @@ function argumentsOf(main: Export): Argument[] {
     list.push(suffix === undefined ? { value: rest[i] } : walkOver(rest[i], suffix));
     if (suffix !== undefined) i += 2;
   }
-  if (!list.some(({ walk }) => walk)) throw faultAt(main.node, 'a kernel needs an array followed by its stride and offset');
+  if (!list.some(({ walk }) => walk))
+    throw faultAt(main.node, 'a kernel needs an array followed by its stride and offset');
   return list;
 }
 
@@ -29,8 +30,13 @@ function typeImports(file: ts.SourceFile, text: string): string[] {
   const used = (name: string): boolean => new RegExp(`\\b${name}\\b`).test(text);
   const own = `'./${posix.basename(file.fileName)}'`;
   return file.statements.flatMap((node) => {
-    if ((ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && hasModifier(node, ts.SyntaxKind.ExportKeyword)) {
-      return (used(node.name.text) ? ['import', 'export'] : ['export']).map((verb) => `${verb} type { ${node.name.text} } from ${own};`);
+    if (
+      (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
+      hasModifier(node, ts.SyntaxKind.ExportKeyword)
+    ) {
+      return (used(node.name.text) ? ['import', 'export'] : ['export']).map(
+        (verb) => `${verb} type { ${node.name.text} } from ${own};`,
+      );
     }
     if (!ts.isImportDeclaration(node)) return [];
     const named = node.importClause?.namedBindings;
@@ -41,7 +47,10 @@ function typeImports(file: ts.SourceFile, text: string): string[] {
 
 function comment(main: Export, { summary, parameters = [], returns, suffix }: Form, indent: string): string[] {
   const remarks = suffix === '' ? tagsOf(main.doc, 'remarks').map(({ text }) => `@remarks\n${text}\n`) : [];
-  const tags = [...parameters.map(({ name, text }) => `@param ${name} - ${text}`), ...(returns?.text ? [`@returns ${returns.text}`] : [])];
+  const tags = [
+    ...parameters.map(({ name, text }) => `@param ${name} - ${text}`),
+    ...(returns?.text ? [`@returns ${returns.text}`] : []),
+  ];
   const lines = [summary, '', ...remarks, ...tags].join('\n').split('\n');
   return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].map((line) => indent + line);
 }
@@ -51,20 +60,31 @@ export function writeForms(tree: Tree, main: Export): void {
   const { name, node } = main;
   const kind = tagOf(main.doc, 'forms');
   if (kind !== 'statistic' && kind !== 'blas') throw faultAt(node, `@forms must be statistic or blas, got ${kind}`);
-  if (!ts.isFunctionDeclaration(node) || !node.type) throw faultAt(node, 'a kernel must be a function with a return type');
+  if (!ts.isFunctionDeclaration(node) || !node.type)
+    throw faultAt(node, 'a kernel must be a function with a return type');
   const list = argumentsOf(main);
   const [kernel] = main.forms;
 
   const generics = node.typeParameters ? `<${node.typeParameters.map((type) => type.getText()).join(', ')}>` : '';
   const declare = (p: Parameter): string => `${p.name}${p.optional ? '?' : ''}: ${p.type}`;
-  const signature = ({ parameters = [] }: Form): string => `${generics}(${parameters.map(declare).join(', ')}): ${kernel.returns?.type}`;
+  const signature = ({ parameters = [] }: Form): string =>
+    `${generics}(${parameters.map(declare).join(', ')}): ${kernel.returns?.type}`;
   const call = (callee: string, count: string, walk: (stride: string, offset: string) => string): string => {
-    const values = list.map((a) => (a.walk ? `${a.value.name}, ${walk(a.walk.stride.name, a.walk.offset.name)}` : a.value.name));
+    const values = list.map((a) =>
+      a.walk ? `${a.value.name}, ${walk(a.walk.stride.name, a.walk.offset.name)}` : a.value.name,
+    );
     return `return ${callee}(${count}, ${values.join(', ')});`;
   };
   const formOf = (suffix: string, summary: string, parameters: Parameter[]): Form => {
-    const shows = (code: string): string => ['.ndarray', '.strided'].find((form) => code.includes(`${name}${form}(`)) ?? '';
-    return { ...kernel, suffix, summary, parameters, examples: kernel.examples.filter(({ code }) => shows(code) === suffix) };
+    const shows = (code: string): string =>
+      ['.ndarray', '.strided'].find((form) => code.includes(`${name}${form}(`)) ?? '';
+    return {
+      ...kernel,
+      suffix,
+      summary,
+      parameters,
+      examples: kernel.examples.filter(({ code }) => shows(code) === suffix),
+    };
   };
 
   const checks = list.flatMap((argument) => argumentCheck(kind, argument) ?? []);
@@ -75,24 +95,38 @@ export function writeForms(tree: Tree, main: Export): void {
     ...arrays.slice(1).map((array) => `checkPaired(NAME, '${arrays[0]}', ${arrays[0]}, '${array}', ${array});`),
     call('kernel', `${arrays[0]}.length`, () => '1, 0'),
   ];
-  const byOffset = [...checks.map((check) => check.code), call('kernel', 'N', (stride, offset) => `${stride}, ${offset}`)];
+  const byOffset = [
+    ...checks.map((check) => check.code),
+    call('kernel', 'N', (stride, offset) => `${stride}, ${offset}`),
+  ];
   const bodies: [Form, string[]][] = [[formOf('.ndarray', OFFSET_SUMMARY, withWalks(list, true)), byOffset]];
   if (kind === 'blas') bodies.unshift([formOf('', kernel.summary, withWalks(list, false)), byStride]);
   else {
     const summary = 'The same for N elements a stride apart. With a negative stride the walk ends at index 0.';
-    const plain = formOf('', kernel.summary, list.map(({ value }) => value));
+    const plain = formOf(
+      '',
+      kernel.summary,
+      list.map(({ value }) => value),
+    );
     bodies.unshift([plain, whole], [formOf('.strided', summary, withWalks(list, false)), byStride]);
   }
   main.forms = bodies.map(([form]) => form);
 
   const wholeChecks = kind === 'blas' ? [] : arrays.length > 1 ? ['checkNumbers', 'checkPaired'] : ['checkNumbers'];
-  const shared = [...checks, ...['firstIndex', ...wholeChecks].map((helper) => ({ helper, from: '@variates/util-strided' }))];
-  const helpersFrom = (from: string): string => [...new Set(shared.filter((s) => s.from === from).map((s) => s.helper))].toSorted().join(', ');
-  const code = ([form, body]: [Form, string[]]): string => `function ${form.suffix.slice(1) || name}${signature(form)} {\n  ${body.join('\n  ')}\n}`;
+  const shared = [
+    ...checks,
+    ...['firstIndex', ...wholeChecks].map((helper) => ({ helper, from: '@variates/util-strided' })),
+  ];
+  const helpersFrom = (from: string): string =>
+    [...new Set(shared.filter((s) => s.from === from).map((s) => s.helper))].toSorted().join(', ');
+  const code = ([form, body]: [Form, string[]]): string =>
+    `function ${form.suffix.slice(1) || name}${signature(form)} {\n  ${body.join('\n  ')}\n}`;
   const file = node.getSourceFile();
   const from = `./${posix.basename(file.fileName)}`;
   tree.writeCode(posix.join(posix.dirname(file.fileName), 'index.gen.ts'), from, [
-    ...[...new Set(shared.map((s) => s.from))].toSorted().map((module) => `import { ${helpersFrom(module)} } from '${module}';`),
+    ...[...new Set(shared.map((s) => s.from))]
+      .toSorted()
+      .map((module) => `import { ${helpersFrom(module)} } from '${module}';`),
     ...typeImports(file, signature(bodies[0][0])),
     `import { ${name} as kernel } from '${from}';\n`,
     `const NAME = '${name}';\n`,
@@ -100,7 +134,10 @@ export function writeForms(tree: Tree, main: Export): void {
     `/** ${kernel.summary} */`,
     `export const ${name}: {`,
     ...main.forms.flatMap((form) => [...comment(main, form, '  '), `  ${form.suffix.slice(1)}${signature(form)};`]),
-    `} = /* @__PURE__ */ Object.assign(${code(bodies[0])}, { ${main.forms.slice(1).map((form) => form.suffix.slice(1)).join(', ')} });\n`,
+    `} = /* @__PURE__ */ Object.assign(${code(bodies[0])}, { ${main.forms
+      .slice(1)
+      .map((form) => form.suffix.slice(1))
+      .join(', ')} });\n`,
     `export default ${name};`,
   ]);
 }

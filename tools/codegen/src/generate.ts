@@ -27,8 +27,18 @@ function writeHelp(tree: Tree, pkg: Package, shared: Names): HelpEntry[] {
     const text = helpText(entry, namesFor(shared, pkg, entry));
     const strided = entry === pkg.strided;
     const module = strided ? `${pkg.name}/strided` : pkg.name;
-    texts.push(pkg.single && !strided ? text : text.replaceAll('{{alias}}', `{{alias:${strided ? module : `${module}#${entry.name}`}}}`));
-    return { name: `${strided ? 'strided.' : ''}${entry.name}`, namespace: pkg.namespace, package: module, summary: entry.doc.summary, text };
+    texts.push(
+      pkg.single && !strided
+        ? text
+        : text.replaceAll('{{alias}}', `{{alias:${strided ? module : `${module}#${entry.name}`}}}`),
+    );
+    return {
+      name: `${strided ? 'strided.' : ''}${entry.name}`,
+      namespace: pkg.namespace,
+      package: module,
+      summary: entry.doc.summary,
+      text,
+    };
   });
   tree.write(`${pkg.folder}/repl.txt`, texts.join('\n'));
   return pkg.bundled ? entries : [];
@@ -59,7 +69,9 @@ export function generate(tree: Tree): SourceError[] {
 
   const bundles = writeBundles(tree, packages);
   for (const bundle of bundles) {
-    const listed = entries.filter(({ name, namespace }) => bundle.folder.endsWith(`/${namespace}`) && !name.includes('.'));
+    const listed = entries.filter(
+      ({ name, namespace }) => bundle.folder.endsWith(`/${namespace}`) && !name.includes('.'),
+    );
     const items = listed.map((entry) => `{{alias:${bundle.name}#${entry.name}}}\n    ${entry.summary}\n`);
     tree.write(`${bundle.folder}/repl.txt`, items.join('\n'));
   }

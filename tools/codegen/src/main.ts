@@ -10,11 +10,16 @@ import { Tree } from './tree.ts';
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { check: { type: 'boolean' } } });
 const inScope = scopeOf(positionals);
 const tree = new Tree(ROOT);
-const faults = generate(tree).filter(({ path }) => inScope(path)).map(({ message }) => message);
+const faults = generate(tree)
+  .filter(({ path }) => inScope(path))
+  .map(({ message }) => message);
 
 const folders = [...packageFolders(tree), ...tree.folders('packages/bundles')];
 // A package at fault keeps its old files.
-const leftOver = faults.length > 0 ? [] : folders.flatMap((folder) => tree.filesOnDisk(`${folder}/src`)).filter((path) => tree.isLeftOver(path));
+const leftOver =
+  faults.length > 0
+    ? []
+    : folders.flatMap((folder) => tree.filesOnDisk(`${folder}/src`)).filter((path) => tree.isLeftOver(path));
 
 for (const path of [...tree.generated.keys(), ...leftOver].filter(inScope)) {
   const file = join(ROOT, path);

@@ -13,14 +13,20 @@ interface RootManifest {
 }
 
 /** Dependencies come from the imports, and the range of a third-party one from the root manifest. */
-function dependencies(tree: Tree, pkg: Package, packages: Map<string, Package>, root: RootManifest): Record<string, string> {
+function dependencies(
+  tree: Tree,
+  pkg: Package,
+  packages: Map<string, Package>,
+  root: RootManifest,
+): Record<string, string> {
   const ranges = new Map<string, string>();
   for (const found of tree.sources(pkg.folder).flatMap((path) => importsOf(path, tree.read(path) ?? ''))) {
     checkImport(pkg, found, packages);
     if (found.specifier.startsWith('.') || isBuiltin(found.specifier)) continue;
     const name = packageOf(found.specifier);
     const range = name.startsWith(SCOPE) ? 'workspace:*' : (root.dependencies?.[name] ?? root.devDependencies?.[name]);
-    if (range === undefined) throw new SourceError(found.path, found.line, `add ${name} to the root package.json first`);
+    if (range === undefined)
+      throw new SourceError(found.path, found.line, `add ${name} to the root package.json first`);
     if (name !== pkg.name) ranges.set(name, range);
   }
   return Object.fromEntries([...ranges].toSorted(([a], [b]) => (a < b ? -1 : 1)));
@@ -34,7 +40,9 @@ function exportsMap(tree: Tree, pkg: Package, withSource: boolean): object {
     if (file === undefined) return undefined;
     const source = withSource ? { '@variates/source': `./src/${file}.ts` } : {};
     const esm = { types: `./dist/${file}.d.ts`, default: `./dist/${file}.js` };
-    return name === 'internal' ? { ...source, ...esm } : { ...source, require: { types: `./dist/${file}.d.cts`, default: `./dist/${file}.cjs` }, default: esm };
+    return name === 'internal'
+      ? { ...source, ...esm }
+      : { ...source, require: { types: `./dist/${file}.d.cts`, default: `./dist/${file}.cjs` }, default: esm };
   };
   const [browser, node, index] = ['browser', 'node', 'index'].map(target);
   return {

@@ -10,7 +10,10 @@ export interface Origin {
 export type Names = Map<string, Origin>;
 
 function origins({ name, exports, single }: Package): [string, Origin][] {
-  return exports.map((entry) => [entry.name, { module: name, alias: `{{alias:${single ? name : `${name}#${entry.name}`}}}` }]);
+  return exports.map((entry) => [
+    entry.name,
+    { module: name, alias: `{{alias:${single ? name : `${name}#${entry.name}`}}}` },
+  ]);
 }
 
 /** The names that every example may use. */
@@ -22,5 +25,8 @@ export function publicNames(packages: Package[]): Names {
 export function namesFor(shared: Names, pkg: Package, entry?: Export): Names {
   const names = new Map([...shared, ...origins(pkg)]);
   if (entry === undefined) return names;
-  return names.set(entry.name, { module: entry === pkg.strided ? `${pkg.name}/strided` : pkg.name, alias: '{{alias}}' });
+  return names.set(entry.name, {
+    module: entry === pkg.strided ? `${pkg.name}/strided` : pkg.name,
+    alias: '{{alias}}',
+  });
 }

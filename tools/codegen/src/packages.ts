@@ -28,7 +28,9 @@ export const SCOPE = '@variates/';
 
 export function basics(tree: Tree, folder: string): Omit<Package, 'summary'> {
   const [, namespace, slug] = folder.split('/');
-  const { variates, ...extra } = JSON.parse(tree.read(`${folder}/manifest.json`) ?? '{}') as { variates?: { bundle?: boolean } };
+  const { variates, ...extra } = JSON.parse(tree.read(`${folder}/manifest.json`) ?? '{}') as {
+    variates?: { bundle?: boolean };
+  };
   const name = SCOPE + (namespace === 'bundles' ? slug : slug === undefined ? namespace : `${namespace}-${slug}`);
   const bundled = variates?.bundle ?? (slug !== undefined && !['util', 'compat', 'bundles'].includes(namespace));
   return { folder, name, namespace, exports: [], single: false, bundled, extra };
@@ -36,8 +38,12 @@ export function basics(tree: Tree, folder: string): Omit<Package, 'summary'> {
 
 /** The folders that hold a `src`. */
 export function packageFolders(tree: Tree): string[] {
-  const folders = tree.folders('packages').flatMap((folder) => (tree.sources(folder).length > 0 ? [folder] : tree.folders(folder)));
-  const made = [...tree.generated.keys()].filter((path) => path.includes('/src/')).map((path) => path.split('/src/')[0]);
+  const folders = tree
+    .folders('packages')
+    .flatMap((folder) => (tree.sources(folder).length > 0 ? [folder] : tree.folders(folder)));
+  const made = [...tree.generated.keys()]
+    .filter((path) => path.includes('/src/'))
+    .map((path) => path.split('/src/')[0]);
   const all = [...new Set([...folders, ...made])].filter((folder) => !folder.startsWith('packages/bundles/'));
   return all.filter((folder) => tree.sources(folder).length > 0).toSorted();
 }
@@ -53,7 +59,8 @@ function readIndexed(tree: Tree, folder: string, index: string): Package {
 function readSingle(tree: Tree, folder: string, path: string): Package {
   const [main, surplus] = exportsOf(tree, path);
   if (main === undefined) throw new SourceError(path, 1, 'it must export a function or a class');
-  if (surplus) throw faultAt(surplus.node, `${surplus.name} is a second export: move it to another file, or write an index.ts`);
+  if (surplus)
+    throw faultAt(surplus.node, `${surplus.name} is a second export: move it to another file, or write an index.ts`);
   if (main.forms[0].examples.length === 0) throw faultAt(main.node, `${main.name} needs an @example`);
 
   const from = `./${posix.basename(path)}`;
@@ -75,7 +82,9 @@ export function isLaw(entry: Export): boolean {
 export function readPackage(tree: Tree, folder: string): Package {
   const slug = posix.basename(folder);
   const sources = tree.sources(folder);
-  const entry = ['index', slug, `${slug}.gen`, 'internal'].map((name) => `${folder}/src/${name}.ts`).find((path) => sources.includes(path));
+  const entry = ['index', slug, `${slug}.gen`, 'internal']
+    .map((name) => `${folder}/src/${name}.ts`)
+    .find((path) => sources.includes(path));
   if (entry === undefined) throw new SourceError(sources[0], 1, `${folder} needs a src/${slug}.ts or a src/index.ts`);
   return /\/(index|internal)\.ts$/.test(entry) ? readIndexed(tree, folder, entry) : readSingle(tree, folder, entry);
 }

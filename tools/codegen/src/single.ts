@@ -21,6 +21,8 @@ export function writeSingles(tree: Tree, folders: string[]): void {
   const renames = twins.map(({ double, single }): [RegExp, string] => [new RegExp(`\\b${double}\\b`, 'g'), single]);
   for (const { folder, double, single, text } of twins) {
     const code = [...PRECISION, ...renames].reduce((result, [from, to]) => result.replace(from, to), text);
-    tree.writeCode(`${posix.dirname(folder)}/${single}/src/${single}.gen.ts`, `../../${double}/src/${double}.ts`, [code.trimEnd()]);
+    tree.writeCode(`${posix.dirname(folder)}/${single}/src/${single}.gen.ts`, `../../${double}/src/${double}.ts`, [
+      code.trimEnd(),
+    ]);
   }
 }

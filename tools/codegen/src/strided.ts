@@ -27,8 +27,14 @@ export function writeStrided(tree: Tree, law: Export): Export | undefined {
   if (parameters.some(({ type }) => type !== 'number')) return undefined;
   const name = law.name[0].toLowerCase() + law.name.slice(1);
   const summary = `Fills a strided array with draws from ${law.name}, each with the parameters at its own position.`;
-  const walks = parameters.map((p) => walkOver({ name: p.name, type: 'ArrayLike<number>', text: p.text, optional: false }));
-  const tuple = (offsets: boolean): string => `[${withWalks(walks, offsets).slice(1).map((p) => `${p.name}: ${p.type}`).join(', ')}]`;
+  const walks = parameters.map((p) =>
+    walkOver({ name: p.name, type: 'ArrayLike<number>', text: p.text, optional: false }),
+  );
+  const tuple = (offsets: boolean): string =>
+    `[${withWalks(walks, offsets)
+      .slice(1)
+      .map((p) => `${p.name}: ${p.type}`)
+      .join(', ')}]`;
 
   const path = law.node.getSourceFile().fileName;
   const from = `./${posix.basename(path)}`;
@@ -42,19 +48,35 @@ export function writeStrided(tree: Tree, law: Export): Export | undefined {
 
   const call = (callee: string, walk: string): string =>
     `${callee}(3, ${parameters.map(({ initial = '1' }) => `[${initial}], ${walk}, `).join('')}out, 1${walk.slice(1)}); // => <Float64Array>[...]`;
-  const example = (...lines: string[]): Form['examples'] => [{ code: ['const out = new Float64Array(3);', ...lines].join('\n') }];
+  const example = (...lines: string[]): Form['examples'] => [
+    { code: ['const out = new Float64Array(3);', ...lines].join('\n') },
+  ];
   const all = [...walks, walkOver(OUT)];
-  const returns = { type: OUT.type, text: '`out`. An invalid parameter gives NaN for its element, and N <= 0 changes nothing.' };
+  const returns = {
+    type: OUT.type,
+    text: '`out`. An invalid parameter gives NaN for its element, and N <= 0 changes nothing.',
+  };
   const forms: Form[] = [
     { suffix: '', summary, parameters: withWalks(all, false), returns, examples: example(call(name, '0')) },
-    { suffix: '.ndarray', summary: OFFSET_SUMMARY, parameters: withWalks(all, true), returns, examples: example(call(`${name}.ndarray`, '0, 0')) },
+    {
+      suffix: '.ndarray',
+      summary: OFFSET_SUMMARY,
+      parameters: withWalks(all, true),
+      returns,
+      examples: example(call(`${name}.ndarray`, '0, 0')),
+    },
     {
       suffix: '.factory',
       summary: 'Creates the same function over another generator.',
       parameters: [OPTIONS],
       examples: example(`const fill = ${name}.factory({ seed: 42 });`, call('fill', '0')),
     },
-    ...Object.entries(PROPERTIES).map(([key, text]): Form => ({ suffix: `.${key}`, summary: text, parameters: undefined, examples: [] })),
+    ...Object.entries(PROPERTIES).map(([key, text]): Form => ({
+      suffix: `.${key}`,
+      summary: text,
+      parameters: undefined,
+      examples: [],
+    })),
   ];
   return { name, isClass: false, node: law.node, doc: { summary, tags: [] }, forms, members: [] };
 }

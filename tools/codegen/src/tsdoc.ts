@@ -23,7 +23,10 @@ function parseComment(node: ts.Node, { pos, end }: ts.CommentRange): Doc {
   const summary: Tag = { name: '', text: '', line: 0 };
   const tags: Tag[] = [];
   let fenced = false;
-  for (const [index, raw] of file.text.slice(pos + 3, end - 2).split('\n').entries()) {
+  for (const [index, raw] of file.text
+    .slice(pos + 3, end - 2)
+    .split('\n')
+    .entries()) {
     const text = raw.replace(/^\s*\* ?/, '').replaceAll(/\{@link ([^}]+)\}/g, '`$1`');
     const start = fenced ? null : /^\s*@(\w+) ?(.*)/.exec(text);
     const line = lineOf(node, pos) + index;

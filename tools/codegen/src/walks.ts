@@ -8,15 +8,24 @@ export interface Argument {
 
 export const COUNT: Parameter = { name: 'N', type: 'number', text: 'The number of elements.', optional: false };
 
-export function walkOver(value: Parameter, suffix: string = value.name[0].toUpperCase() + value.name.slice(1)): Argument {
-  const index = (kind: string, text: string): Parameter => ({ name: kind + suffix, type: 'number', text, optional: false });
+export function walkOver(
+  value: Parameter,
+  suffix: string = value.name[0].toUpperCase() + value.name.slice(1),
+): Argument {
+  const index = (kind: string, text: string): Parameter => ({
+    name: kind + suffix,
+    type: 'number',
+    text,
+    optional: false,
+  });
   const stride = index('stride', `The step between elements of \`${value.name}\`. It may be zero or negative.`);
   return { value, walk: { stride, offset: index('offset', `The index of the first element of \`${value.name}\`.`) } };
 }
 
 /** The parameters of the form with strides, and with offsets too if `offsets` is set. */
 export function withWalks(list: Argument[], offsets: boolean): Parameter[] {
-  const expand = ({ value, walk }: Argument): Parameter[] => (walk ? [value, walk.stride, ...(offsets ? [walk.offset] : [])] : [value]);
+  const expand = ({ value, walk }: Argument): Parameter[] =>
+    walk ? [value, walk.stride, ...(offsets ? [walk.offset] : [])] : [value];
   return [COUNT, ...list.flatMap(expand)];
 }
 

@@ -17,7 +17,16 @@ import { asDouble } from '@variates/blas-base/internal';
  * daxpy(3, 2, x, 1, y, 1); // => <Float64Array>[12, 14, 16]
  * ```
  */
-export function daxpy(N: number, alpha: number, x: ArrayLike<number>, strideX: number, offsetX: number, y: Float64Array, strideY: number, offsetY: number): Float64Array {
+export function daxpy(
+  N: number,
+  alpha: number,
+  x: ArrayLike<number>,
+  strideX: number,
+  offsetX: number,
+  y: Float64Array,
+  strideY: number,
+  offsetY: number,
+): Float64Array {
   const a = asDouble(alpha);
   if (a === 0) return y;
   for (let i = 0, ix = offsetX, iy = offsetY; i < N; i++, ix += strideX, iy += strideY) y[iy] += asDouble(a * x[ix]);

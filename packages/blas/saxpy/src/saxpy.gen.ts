@@ -17,7 +17,16 @@ import { asSingle } from '@variates/blas-base/internal';
  * saxpy(3, 2, x, 1, y, 1); // => <Float32Array>[12, 14, 16]
  * ```
  */
-export function saxpy(N: number, alpha: number, x: ArrayLike<number>, strideX: number, offsetX: number, y: Float32Array, strideY: number, offsetY: number): Float32Array {
+export function saxpy(
+  N: number,
+  alpha: number,
+  x: ArrayLike<number>,
+  strideX: number,
+  offsetX: number,
+  y: Float32Array,
+  strideY: number,
+  offsetY: number,
+): Float32Array {
   const a = asSingle(alpha);
   if (a === 0) return y;
   for (let i = 0, ix = offsetX, iy = offsetY; i < N; i++, ix += strideX, iy += strideY) y[iy] += asSingle(a * x[ix]);

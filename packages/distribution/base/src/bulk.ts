@@ -15,11 +15,15 @@ let current: RandomSource | undefined;
 const more = (): number => (current as RandomSource).next();
 
 // The addresses are those of ../assembly/kernel.ts.
-const load = /* @__PURE__ */ lazyWasm(KERNEL, { kernel: { exp: Math.exp, log: Math.log, more } }, (exports: Exports, memory) => {
-  new Float64Array(memory, 0).set(normalTable());
-  new Float64Array(memory, 4608).set(exponentialTable());
-  return { exports, uniforms: new Float64Array(memory, 9216, CHUNK), made: new Float64Array(memory, 26_624, CHUNK) };
-});
+const load = /* @__PURE__ */ lazyWasm(
+  KERNEL,
+  { kernel: { exp: Math.exp, log: Math.log, more } },
+  (exports: Exports, memory) => {
+    new Float64Array(memory, 0).set(normalTable());
+    new Float64Array(memory, 4608).set(exponentialTable());
+    return { exports, uniforms: new Float64Array(memory, 9216, CHUNK), made: new Float64Array(memory, 26_624, CHUNK) };
+  },
+);
 
 /**
  * Fills most of `out` in WebAssembly, and returns how much. A variate takes at least `cost` uniforms, so supplying that
@@ -43,15 +47,18 @@ function run(name: keyof Exports, cost: number, source: RandomSource, out: Float
 
 /** Fills `out` with `mu + sigma * standardNormal(source)`. */
 export function fillNormal(source: RandomSource, out: Float64Array, mu: number, sigma: number): void {
-  for (let i = run('normal', 1, source, out, mu, sigma); i < out.length; i++) out[i] = mu + sigma * standardNormal(source);
+  for (let i = run('normal', 1, source, out, mu, sigma); i < out.length; i++)
+    out[i] = mu + sigma * standardNormal(source);
 }
 
 /** Fills `out` with `standardExponential(source) / rate`. */
 export function fillExponential(source: RandomSource, out: Float64Array, rate: number): void {
-  for (let i = run('exponential', 1, source, out, rate, 0); i < out.length; i++) out[i] = standardExponential(source) / rate;
+  for (let i = run('exponential', 1, source, out, rate, 0); i < out.length; i++)
+    out[i] = standardExponential(source) / rate;
 }
 
 /** Fills `out` with `standardGamma(source, shape) / rate`. */
 export function fillGamma(source: RandomSource, out: Float64Array, shape: number, rate: number): void {
-  for (let i = run('gamma', 2, source, out, shape, rate); i < out.length; i++) out[i] = standardGamma(source, shape) / rate;
+  for (let i = run('gamma', 2, source, out, shape, rate); i < out.length; i++)
+    out[i] = standardGamma(source, shape) / rate;
 }

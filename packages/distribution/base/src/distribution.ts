@@ -2,7 +2,14 @@ import type { RandomSource, Uniform01 } from '@variates/prng-base';
 import type { Source } from '@variates/prng-base/internal';
 import { resolveSource } from '@variates/prng-default/internal';
 import { checkNumber, checkNumbers, type Domain, wrongType } from '@variates/util-check';
-import { type ClosedMoments, type Definition, type DistributionJson, JSON_VERSION, TINY, validate } from './definition.ts';
+import {
+  type ClosedMoments,
+  type Definition,
+  type DistributionJson,
+  JSON_VERSION,
+  TINY,
+  validate,
+} from './definition.ts';
 import { fillAny } from './output.ts';
 
 const SAMPLE_SIZE: Domain = { text: 'an integer in [0, 2^32 - 1]', lo: 0, hi: 4294967295, integer: true };
@@ -133,7 +140,9 @@ export abstract class Distribution<Params extends object = object> {
   /** The excess kurtosis: NaN without a finite variance. */
   get kurtosis(): number {
     if (this.divergence(2) !== undefined || this.lo === this.hi) return NaN;
-    return this.divergence(4) ?? this.moments().kurtosis ?? this.standardMoment(4, this.mean, Math.sqrt(this.variance)) - 3;
+    return (
+      this.divergence(4) ?? this.moments().kurtosis ?? this.standardMoment(4, this.mean, Math.sqrt(this.variance)) - 3
+    );
   }
 
   /** The quantile of one half. */
@@ -200,7 +209,10 @@ export abstract class Distribution<Params extends object = object> {
 
   /** The form that `restoreDistribution` reads. */
   toJSON(): DistributionJson {
-    const entries = Object.entries(this.values).map(([key, v]) => [key, v === Infinity || v === -Infinity ? String(v) : v]);
+    const entries = Object.entries(this.values).map(([key, v]) => [
+      key,
+      v === Infinity || v === -Infinity ? String(v) : v,
+    ]);
     return { version: JSON_VERSION, name: this.name, params: Object.fromEntries(entries) };
   }
 
@@ -285,7 +297,9 @@ export abstract class Distribution<Params extends object = object> {
   /** The value of a moment that diverges, or undefined if it is finite. */
   private divergence(order: number): number | undefined {
     const [below, above] = this.tailIndices();
-    return order < below && order < above ? undefined : (order < below ? 0 : (-Infinity) ** order) + (order < above ? 0 : Infinity);
+    return order < below && order < above
+      ? undefined
+      : (order < below ? 0 : (-Infinity) ** order) + (order < above ? 0 : Infinity);
   }
 
   private standardMoment(order: number, centre: number, scale: number): number {

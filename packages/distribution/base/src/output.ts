@@ -6,7 +6,12 @@ const CHUNK = 4096;
  * Fills any array through `draw`, which fills a `Float64Array`. Draws for an integer array are all made and
  * checked before the first is written.
  */
-export function fillAny(caller: string, out: NumericArray, integers: boolean, draw: (part: Float64Array) => void): void {
+export function fillAny(
+  caller: string,
+  out: NumericArray,
+  integers: boolean,
+  draw: (part: Float64Array) => void,
+): void {
   if (out instanceof Float64Array) return draw(out);
   const narrow = holdsIntegers(out);
   if (!isArrayLike(out) || show(out).startsWith('Big') || (narrow && !integers)) {
@@ -26,7 +31,8 @@ export function checkFit(caller: string, out: NumericArray, values: Float64Array
   const cell = Int32Array.prototype.slice.call(out, 0, 1);
   for (const value of values) {
     cell[0] = value;
-    if (cell[0] !== value) throw new RangeError(`${caller}: out must be able to hold the draws, but ${value} does not fit a ${show(out)}`);
+    if (cell[0] !== value)
+      throw new RangeError(`${caller}: out must be able to hold the draws, but ${value} does not fit a ${show(out)}`);
   }
 }
 

@@ -36,7 +36,11 @@ export function solveTail(law: Distribution, p: number, upper: boolean, guess: n
     const step = (upper ? rise : -rise) * Math.exp(logTail - law.logPdf(x));
     const distance = x - anchor;
     const free = lo === -Infinity && hi === Infinity && (Math.abs(x) < 1 || x > 0 !== upper);
-    let next = free ? x + step : step / distance < -0.5 ? anchor + distance * Math.exp(step / distance) : x + distance * Math.expm1(step / distance);
+    let next = free
+      ? x + step
+      : step / distance < -0.5
+        ? anchor + distance * Math.exp(step / distance)
+        : x + distance * Math.expm1(step / distance);
     if (next >= a && next <= b && (Math.abs(miss) < 1e-9 || (next === x && Math.abs(miss) < 0.1))) return next;
 
     const trusted = next > a && next < b && Math.abs(miss) < lastMiss / 2;

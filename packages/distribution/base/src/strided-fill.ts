@@ -35,7 +35,8 @@ function varyingDrawer(Law: Family, source: Source, walks: Walk[]): Drawer {
         const { array, stride, offset } = walks[j];
         const value = array[offset + (start + i) * stride];
         const domain = domains[j];
-        valid &&= domain !== null && value >= domain.lo && value <= domain.hi && (!domain.integer || Number.isInteger(value));
+        valid &&=
+          domain !== null && value >= domain.lo && value <= domain.hi && (!domain.integer || Number.isInteger(value));
         if (value !== values[j]) law = undefined;
         values[j] = value;
       }
@@ -51,7 +52,8 @@ export function fillStrided(caller: string, Law: Family, source: Source, N: numb
   const inputs = walks.slice(0, -1);
   const { array: out, stride, offset } = walks[inputs.length];
   for (const walk of inputs) checkWalk(caller, walk.name, N, walk.array, walk.stride, walk.offset);
-  if (!isArrayLike(out) || show(out).startsWith('Big')) throw wrongType(caller, 'out', 'an array that can hold numbers', out);
+  if (!isArrayLike(out) || show(out).startsWith('Big'))
+    throw wrongType(caller, 'out', 'an array that can hold numbers', out);
   checkBounds(caller, 'out', N, out.length, stride, offset);
   if (N <= 0) return out;
 

@@ -8,7 +8,10 @@ export interface StridedFactoryOptions extends RngOptions {
 
 /** Fills a strided array with draws, each from the parameters at its own position. */
 export interface StridedFill<Strided extends unknown[], Offset extends unknown[]> {
-  <Out extends { readonly length: number; [index: number]: number }>(N: number, ...rest: [...Strided, out: Out, strideOut: number]): Out;
+  <Out extends { readonly length: number; [index: number]: number }>(
+    N: number,
+    ...rest: [...Strided, out: Out, strideOut: number]
+  ): Out;
   /** The same, with the index at which each array starts. */
   ndarray<Out extends { readonly length: number; [index: number]: number }>(
     N: number,
@@ -26,7 +29,10 @@ export interface StridedFill<Strided extends unknown[], Offset extends unknown[]
 }
 
 /** The export of a distribution's `/strided` subpath. It has a generator of its own, seeded from `crypto`. */
-export interface StridedSampler<Strided extends unknown[], Offset extends unknown[]> extends StridedFill<Strided, Offset> {
+export interface StridedSampler<Strided extends unknown[], Offset extends unknown[]> extends StridedFill<
+  Strided,
+  Offset
+> {
   /** Creates the same function over another generator. */
   factory(options?: StridedFactoryOptions): StridedFill<Strided, Offset>;
 }

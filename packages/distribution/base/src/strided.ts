@@ -33,7 +33,10 @@ function createFill(name: string, Law: Family, generator: () => Uniform01, owned
 }
 
 /** The export of a law's `/strided` subpath. */
-export function stridedSampler<Strided extends unknown[], Offset extends unknown[]>(name: string, Law: Family): StridedSampler<Strided, Offset> {
+export function stridedSampler<Strided extends unknown[], Offset extends unknown[]>(
+  name: string,
+  Law: Family,
+): StridedSampler<Strided, Offset> {
   const factory = (options: StridedFactoryOptions = {}): StridedFill<Strided, Offset> => {
     const caller = `${name}.factory`;
     checkOptions(caller, options);

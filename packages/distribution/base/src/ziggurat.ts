@@ -14,7 +14,13 @@ const HEIGHTS = 257;
 const normal = /* @__PURE__ */ new Float64Array(2 * HEIGHTS);
 const exponential = /* @__PURE__ */ new Float64Array(2 * HEIGHTS);
 
-function stack(table: Float64Array, edge: number, area: number, f: (x: number) => number, inverse: (y: number) => number): Float64Array {
+function stack(
+  table: Float64Array,
+  edge: number,
+  area: number,
+  f: (x: number) => number,
+  inverse: (y: number) => number,
+): Float64Array {
   if (table[0] > 0) return table;
   table[0] = area / f(edge);
   for (let i = 1; i <= 256; i++) {
@@ -25,11 +31,23 @@ function stack(table: Float64Array, edge: number, area: number, f: (x: number) =
 }
 
 export function normalTable(): Float64Array {
-  return stack(normal, NORMAL_EDGE, 0.004928673233974655, (x) => Math.exp(-0.5 * x * x), (y) => Math.sqrt(-2 * Math.log(y)));
+  return stack(
+    normal,
+    NORMAL_EDGE,
+    0.004928673233974655,
+    (x) => Math.exp(-0.5 * x * x),
+    (y) => Math.sqrt(-2 * Math.log(y)),
+  );
 }
 
 export function exponentialTable(): Float64Array {
-  return stack(exponential, EXPONENTIAL_EDGE, 0.003949659822581557, (x) => Math.exp(-x), (y) => -Math.log(y));
+  return stack(
+    exponential,
+    EXPONENTIAL_EDGE,
+    0.003949659822581557,
+    (x) => Math.exp(-x),
+    (y) => -Math.log(y),
+  );
 }
 
 /** Whether a uniform height in a layer lies under the density `y`. */
@@ -50,7 +68,7 @@ export function standardNormal(source: RandomSource): number {
 
 function normalEdge(source: RandomSource, firstLayer: number, firstShare: number): number {
   const table = normalTable();
-  for (let layer = firstLayer, share = firstShare; ; ) {
+  for (let layer = firstLayer, share = firstShare; ;) {
     const x = share * table[layer];
     if (Math.abs(x) < table[layer + 1]) return x;
     if (layer === 0) return x < 0 ? -normalTail(source) : normalTail(source);
@@ -84,7 +102,7 @@ export function standardExponential(source: RandomSource): number {
 
 function exponentialEdge(source: RandomSource, firstLayer: number, firstShare: number): number {
   const table = exponentialTable();
-  for (let layer = firstLayer, share = firstShare; ; ) {
+  for (let layer = firstLayer, share = firstShare; ;) {
     const x = share * table[layer];
     if (x < table[layer + 1]) return x;
     if (layer === 0) return EXPONENTIAL_EDGE - Math.log(source.open());

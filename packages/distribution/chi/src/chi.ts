@@ -22,7 +22,8 @@ export class Chi extends PoweredGamma<{ k: number }> {
   static readonly definition: Definition = {
     name: 'Chi',
     parameters: { k: POSITIVE },
-    variate: (source, k) => (k < 2 ? Math.SQRT2 * Math.exp(logGammaVariate(source, k / 2) / 2) : Math.sqrt(2 * standardGamma(source, k / 2))),
+    variate: (source, k) =>
+      k < 2 ? Math.SQRT2 * Math.exp(logGammaVariate(source, k / 2) / 2) : Math.sqrt(2 * standardGamma(source, k / 2)),
   };
 
   protected readonly shape: number;

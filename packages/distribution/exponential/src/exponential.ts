@@ -1,5 +1,10 @@
 import type { ClosedMoments, Definition } from '@variates/distribution-base';
-import { fillExponential, Lifetime, type RandomSource, standardExponential } from '@variates/distribution-base/internal';
+import {
+  fillExponential,
+  Lifetime,
+  type RandomSource,
+  standardExponential,
+} from '@variates/distribution-base/internal';
 import { POSITIVE } from '@variates/util-check';
 
 /**

@@ -1,6 +1,20 @@
 import { type ClosedMoments, Continuous } from '@variates/distribution-base';
-import { momentsFromLogs, type RandomSource, standardExponential, standardGamma, TINY } from '@variates/distribution-base/internal';
-import { LN_SQRT_2PI, log1mexp, logGamma1p, logGammaRatio, logPoissonTerm, poissonTerm, stirlingError } from '@variates/special-base/internal';
+import {
+  momentsFromLogs,
+  type RandomSource,
+  standardExponential,
+  standardGamma,
+  TINY,
+} from '@variates/distribution-base/internal';
+import {
+  LN_SQRT_2PI,
+  log1mexp,
+  logGamma1p,
+  logGammaRatio,
+  logPoissonTerm,
+  poissonTerm,
+  stirlingError,
+} from '@variates/special-base/internal';
 import { digamma } from '@variates/special-digamma';
 import { gammaP } from '@variates/special-gamma-p';
 import { gammaPInverse } from '@variates/special-gamma-p-inverse';
@@ -47,7 +61,9 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
     const factor = Math.log(Math.abs(power)) + Math.log(shape);
     if (z > TINY) return factor + logPoissonTerm(shape, z) - Math.log(x);
     const exponent = shape * power - 1;
-    return factor - logGamma1p(shape) - this.logScale() + (exponent === 0 ? 0 : exponent * (Math.log(x) - this.logScale()));
+    return (
+      factor - logGamma1p(shape) - this.logScale() + (exponent === 0 ? 0 : exponent * (Math.log(x) - this.logScale()))
+    );
   }
 
   protected lower(x: number): number {
@@ -85,15 +101,28 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
       // Too narrow for quadrature; the delta method is off by a share of 1 / shape.
       const mean = this.fromGamma(shape + (1 / power - 1) / 2);
       const cv = 1 / (power * Math.sqrt(shape));
-      return { mean, variance: (mean * cv) ** 2, skewness: (3 - power) * Math.abs(cv), kurtosis: (2 * power * (power - 6) + 16) * cv * cv };
+      return {
+        mean,
+        variance: (mean * cv) ** 2,
+        skewness: (3 - power) * Math.abs(cv),
+        kurtosis: (2 * power * (power - 6) + 16) * cv * cv,
+      };
     }
-    return momentsFromLogs(1, (j) => (shape + j / power > 0 ? j * this.logScale() + logGammaRatio(shape, j / power) : Infinity));
+    return momentsFromLogs(1, (j) =>
+      shape + j / power > 0 ? j * this.logScale() + logGammaRatio(shape, j / power) : Infinity,
+    );
   }
 
   override get entropy(): number {
     const { shape, power } = this;
     if (shape > 1) return gammaEntropy(shape) + digamma(shape) / power + this.logScale() - Math.log(Math.abs(power));
-    return shape + logGamma1p(shape) - Math.log(shape * Math.abs(power)) + (1 / power - shape) * digamma(shape) + this.logScale();
+    return (
+      shape +
+      logGamma1p(shape) -
+      Math.log(shape * Math.abs(power)) +
+      (1 / power - shape) * digamma(shape) +
+      this.logScale()
+    );
   }
 
   protected override draw(source: RandomSource): number {

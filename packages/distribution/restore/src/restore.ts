@@ -22,7 +22,8 @@ const CALLER = 'restoreDistribution';
  * ```
  */
 export function restoreDistribution(json: unknown): Distribution {
-  if (typeof json !== 'object' || json === null) throw wrongType(CALLER, 'json', 'the parsed JSON of a distribution', json);
+  if (typeof json !== 'object' || json === null)
+    throw wrongType(CALLER, 'json', 'the parsed JSON of a distribution', json);
   const { version, name, params } = json as Partial<DistributionJson>;
   if (version !== JSON_VERSION) throw wrongValue(CALLER, 'json.version', `${JSON_VERSION}`, version);
   const Law = LAWS.find(({ definition }) => definition.name === name);

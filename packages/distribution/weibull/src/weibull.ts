@@ -1,5 +1,11 @@
 import type { ClosedMoments, Definition } from '@variates/distribution-base';
-import { Lifetime, momentsFromLogs, powerOfRatio, scaledPower, standardExponential } from '@variates/distribution-base/internal';
+import {
+  Lifetime,
+  momentsFromLogs,
+  powerOfRatio,
+  scaledPower,
+  standardExponential,
+} from '@variates/distribution-base/internal';
 import { EULER_GAMMA, logGamma1p, logRatio } from '@variates/special-base/internal';
 import { POSITIVE } from '@variates/util-check';
 

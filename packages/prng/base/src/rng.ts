@@ -54,7 +54,8 @@ class Members extends Function implements Holder {
     const kind = kindOf(out);
     if (kind === 'Float64Array') source.fill(out as Float64Array);
     else if (kind === 'Uint32Array') for (let i = 0; i < out.length; i++) out[i] = source.uint32();
-    else if (kind === 'Float32Array') for (let i = 0; i < out.length; i++) out[i] = Math.min(source.next(), BELOW_ONE_FLOAT32);
+    else if (kind === 'Float32Array')
+      for (let i = 0; i < out.length; i++) out[i] = Math.min(source.next(), BELOW_ONE_FLOAT32);
     else if (Array.isArray(out)) for (let i = 0; i < out.length; i++) out[i] = source.next();
     else throw wrongType('fill', 'out', 'a Float64Array, Float32Array, Uint32Array or Array', out);
     return out;
@@ -79,7 +80,11 @@ class Members extends Function implements Holder {
   }
 }
 
-function fromState<S, State extends StateArray>(algorithm: Algorithm<S, State>, state: State, shared: boolean): Rng<S, State> {
+function fromState<S, State extends StateArray>(
+  algorithm: Algorithm<S, State>,
+  state: State,
+  shared: boolean,
+): Rng<S, State> {
   const { source } = new Stream(algorithm, state, shared);
   const rng = Object.setPrototypeOf((): number => source.next(), Members.prototype) as Rng<S, State> & Holder;
   rng[SOURCE] = source;
@@ -87,7 +92,10 @@ function fromState<S, State extends StateArray>(algorithm: Algorithm<S, State>, 
 }
 
 /** Makes the `Rng` of an algorithm from what the user passed: nothing, a seed, or `{ seed, state, copy }`. */
-export function createGenerator<S, State extends StateArray>(algorithm: Algorithm<S, State>, start: unknown): Rng<S, State> {
+export function createGenerator<S, State extends StateArray>(
+  algorithm: Algorithm<S, State>,
+  start: unknown,
+): Rng<S, State> {
   const isOptions = Object.prototype.toString.call(start) === '[object Object]' && !isArrayLike(start);
   if (!isOptions) return fromState(algorithm, algorithm.start(start), false);
 

@@ -76,7 +76,9 @@ class ForeignEngine implements Engine {
   refill(source: Source): void {
     const u = this.next();
     if (--source.patience < 0) {
-      throw new RangeError(`${this.caller}: rng is not random: ${PATIENCE} numbers in a row were rejected, the last ${show(u)}`);
+      throw new RangeError(
+        `${this.caller}: rng is not random: ${PATIENCE} numbers in a row were rejected, the last ${show(u)}`,
+      );
     }
     source.block[0] = u;
     source.index = 0;

@@ -38,7 +38,8 @@ export class Stream<S, State extends StateArray> implements Engine {
       this.publish();
     } else {
       // Blocks grow with use, so a generator that draws little costs little.
-      if (source.end > 0 && source.end < LARGEST_BLOCK) source.block = new Float64Array(Math.min(8 * source.end, LARGEST_BLOCK));
+      if (source.end > 0 && source.end < LARGEST_BLOCK)
+        source.block = new Float64Array(Math.min(8 * source.end, LARGEST_BLOCK));
       this.fill(source.block);
       source.end = source.block.length;
     }

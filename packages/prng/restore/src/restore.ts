@@ -13,7 +13,8 @@ function readState(saved: Partial<RngJson['state']> | undefined): StateArray {
   const state = type === 'Uint32Array' ? new Uint32Array(data.length) : new Int32Array(data.length);
   for (let i = 0; i < data.length; i++) {
     if (typeof data[i] === 'number') state[i] = data[i];
-    if (state[i] !== data[i]) throw wrongValue('restoreRng', `json.state.data[${i}]`, `an element of a ${type}`, data[i]);
+    if (state[i] !== data[i])
+      throw wrongValue('restoreRng', `json.state.data[${i}]`, `an element of a ${type}`, data[i]);
   }
   return state;
 }
@@ -34,7 +35,8 @@ function readState(saved: Partial<RngJson['state']> | undefined): StateArray {
  * ```
  */
 export function restoreRng(json: unknown): Rng<unknown, StateArray> {
-  if (typeof json !== 'object' || json === null) throw wrongType('restoreRng', 'json', 'the parsed JSON of a generator', json);
+  if (typeof json !== 'object' || json === null)
+    throw wrongType('restoreRng', 'json', 'the parsed JSON of a generator', json);
   const { type, name, version, state } = json as Partial<RngJson>;
   if (type !== 'PRNG') throw wrongValue('restoreRng', 'json.type', '"PRNG"', type);
   if (version !== JSON_VERSION) throw wrongValue('restoreRng', 'json.version', `${JSON_VERSION}`, version);

@@ -16,11 +16,15 @@ function toUniform(x: v128, one: v128): v128 {
 /** Writes `count` uniforms, a multiple of 4. `unit` is 1: as a constant, V8 would rebuild the vector in every pass. */
 export function fill(count: i32, unit: f64): void {
   const one = f64x2.splat(unit);
-  let a0 = v128.load(0), b0 = v128.load(16);
-  let a1 = v128.load(32), b1 = v128.load(48);
-  let a2 = v128.load(64), b2 = v128.load(80);
-  let a3 = v128.load(96), b3 = v128.load(112);
-  for (let at: usize = 0, end = <usize>count << 3; at < end; at += 32) {
+  let a0 = v128.load(0),
+    b0 = v128.load(16);
+  let a1 = v128.load(32),
+    b1 = v128.load(48);
+  let a2 = v128.load(64),
+    b2 = v128.load(80);
+  let a3 = v128.load(96),
+    b3 = v128.load(112);
+  for (let at: usize = 0, end = (<usize>count) << 3; at < end; at += 32) {
     v128.store(at, toUniform(i64x2.add(rotate(i64x2.add(a0, a3), 23), a0), one), OUT);
     const s = i64x2.shl(a1, 17);
     a2 = v128.xor(a2, a0);

@@ -1,5 +1,20 @@
 import type { Seed } from '@variates/prng-base';
-import { type Algorithm, BODY, chacha20, checkState, childSeed, damaged, decodeSeed, digest, encodeSeed, entropy, newState, seal, type StateFormat, storedSeed } from '@variates/prng-base/internal';
+import {
+  type Algorithm,
+  BODY,
+  chacha20,
+  checkState,
+  childSeed,
+  damaged,
+  decodeSeed,
+  digest,
+  encodeSeed,
+  entropy,
+  newState,
+  seal,
+  type StateFormat,
+  storedSeed,
+} from '@variates/prng-base/internal';
 import { fill, LANE_WORDS, next, rewind, TURN } from './lanes.ts';
 
 const FORMAT: StateFormat = { name: 'xoshiro256x4', tag: 0x584f5334, bodyLength: LANE_WORDS + 1 };

@@ -15,9 +15,12 @@ const carry = (a: number, b: number, sum: number): number => ((a & b) | ((a | b)
 export function next(s: Uint32Array): number {
   const at = BODY + 2 * s[TURN];
   s[TURN] = (s[TURN] + 1) & 3;
-  const lo0 = s[at] | 0, hi0 = s[at + 1] | 0;
-  const lo1 = s[at + 8] | 0, hi1 = s[at + 9] | 0;
-  const lo3 = s[at + 24] | 0, hi3 = s[at + 25] | 0;
+  const lo0 = s[at] | 0,
+    hi0 = s[at + 1] | 0;
+  const lo1 = s[at + 8] | 0,
+    hi1 = s[at + 9] | 0;
+  const lo3 = s[at + 24] | 0,
+    hi3 = s[at + 25] | 0;
 
   // rotl(s0 + s3, 23) + s0
   const sumLo = (lo0 + lo3) | 0;
@@ -26,8 +29,10 @@ export function next(s: Uint32Array): number {
   const lo = (turnedLo + lo0) | 0;
   const hi = ((sumHi << 23) | (sumLo >>> 9)) + hi0 + carry(turnedLo, lo0, lo);
 
-  const lo02 = s[at + 16] ^ lo0, hi02 = s[at + 17] ^ hi0;
-  const lo13 = lo3 ^ lo1, hi13 = hi3 ^ hi1;
+  const lo02 = s[at + 16] ^ lo0,
+    hi02 = s[at + 17] ^ hi0;
+  const lo13 = lo3 ^ lo1,
+    hi13 = hi3 ^ hi1;
   s[at] = lo0 ^ lo13;
   s[at + 1] = hi0 ^ hi13;
   s[at + 8] = lo1 ^ lo02;
@@ -47,7 +52,8 @@ export function rewind(s: Uint32Array, count: number): void {
     const lo13 = (s[at + 24] >>> 13) | (s[at + 25] << 19);
     const hi13 = (s[at + 25] >>> 13) | (s[at + 24] << 19);
     // The new s1 ^ s2 is y = s1 ^ (s1 << 17), so the old s1 is y ^ (y << 17) ^ (y << 34) ^ (y << 51).
-    const lo = s[at + 8] ^ s[at + 16], hi = s[at + 9] ^ s[at + 17];
+    const lo = s[at + 8] ^ s[at + 16],
+      hi = s[at + 9] ^ s[at + 17];
     const lo1 = lo ^ (lo << 17);
     const hi1 = hi ^ ((hi << 17) | (lo >>> 15)) ^ (lo << 2) ^ (lo << 19);
     s[at] ^= lo13;

@@ -64,5 +64,6 @@ export function checkBoolean(caller: string, name: string, value: unknown): bool
 
 /** Checks that `value` is an options object. */
 export function checkOptions(caller: string, value: unknown): void {
-  if (typeof value !== 'object' || value === null || isArrayLike(value)) throw wrongType(caller, 'options', 'an object', value);
+  if (typeof value !== 'object' || value === null || isArrayLike(value))
+    throw wrongType(caller, 'options', 'an object', value);
 }

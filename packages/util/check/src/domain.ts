@@ -8,7 +8,12 @@ export interface Domain {
 }
 
 // Literals, because bundlers keep an unused constant that is built from a property or a call.
-export const REAL: Domain = { text: 'a finite number', lo: -1.7976931348623157e308, hi: 1.7976931348623157e308, integer: false };
+export const REAL: Domain = {
+  text: 'a finite number',
+  lo: -1.7976931348623157e308,
+  hi: 1.7976931348623157e308,
+  integer: false,
+};
 export const EXTENDED_REAL: Domain = { text: 'a number other than NaN', lo: -Infinity, hi: Infinity, integer: false };
 export const POSITIVE: Domain = { text: 'a finite number > 0', lo: 5e-324, hi: 1.7976931348623157e308, integer: false };
 export const NON_NEGATIVE: Domain = { text: 'a finite number >= 0', lo: 0, hi: 1.7976931348623157e308, integer: false };
@@ -36,5 +41,10 @@ export function integersBetween(lo: number, hi: number): Domain {
 
 /** Whether `value` is a number of the domain. */
 export function inDomain(value: unknown, domain: Domain): value is number {
-  return typeof value === 'number' && value >= domain.lo && value <= domain.hi && (!domain.integer || Number.isInteger(value));
+  return (
+    typeof value === 'number' &&
+    value >= domain.lo &&
+    value <= domain.hi &&
+    (!domain.integer || Number.isInteger(value))
+  );
 }

@@ -6,7 +6,8 @@ export function firstIndex(N: number, stride: number): number {
 }
 
 function checkInteger(caller: string, name: string, value: number, of: string): void {
-  if (!Number.isSafeInteger(value)) throw (typeof value === 'number' ? wrongValue : wrongType)(caller, name + of, 'an integer', value);
+  if (!Number.isSafeInteger(value))
+    throw (typeof value === 'number' ? wrongValue : wrongType)(caller, name + of, 'an integer', value);
 }
 
 function refuse(caller: string, name: string, N: number, length: number, stride: number, offset: number): never {
@@ -18,7 +19,14 @@ function refuse(caller: string, name: string, N: number, length: number, stride:
 }
 
 /** Checks that a walk stays within an array of `length` elements. With N <= 0 it touches none. */
-export function checkBounds(caller: string, name: string, N: number, length: number, stride: number, offset: number): void {
+export function checkBounds(
+  caller: string,
+  name: string,
+  N: number,
+  length: number,
+  stride: number,
+  offset: number,
+): void {
   if (Number.isSafeInteger(N) && Number.isSafeInteger(stride) && Number.isSafeInteger(offset)) {
     const last = offset + (N - 1) * stride;
     if (N <= 0 || (offset >= 0 && offset < length && last >= 0 && last < length)) return;
@@ -27,7 +35,14 @@ export function checkBounds(caller: string, name: string, N: number, length: num
 }
 
 /** Checks that a walk stays within `x` and meets numbers alone. A typed array is judged by its first element. */
-export function checkWalk(caller: string, name: string, N: number, x: ArrayLike<number>, stride: number, offset: number): void {
+export function checkWalk(
+  caller: string,
+  name: string,
+  N: number,
+  x: ArrayLike<number>,
+  stride: number,
+  offset: number,
+): void {
   if (!isArrayLike(x)) throw wrongType(caller, name, 'an array of numbers', x);
   checkBounds(caller, name, N, x.length, stride, offset);
   const count = stride === 0 || ArrayBuffer.isView(x) ? Math.min(N, 1) : N;
@@ -42,8 +57,15 @@ export function checkScalar(caller: string, name: string, value: number): void {
 }
 
 /** Checks that paired samples have one length. */
-export function checkPaired(caller: string, xName: string, x: ArrayLike<unknown>, yName: string, y: ArrayLike<unknown>): void {
-  if (x.length !== y.length) throw wrongValue(caller, `the length of ${yName}`, `that of ${xName}, ${x.length}`, y.length);
+export function checkPaired(
+  caller: string,
+  xName: string,
+  x: ArrayLike<unknown>,
+  yName: string,
+  y: ArrayLike<unknown>,
+): void {
+  if (x.length !== y.length)
+    throw wrongValue(caller, `the length of ${yName}`, `that of ${xName}, ${x.length}`, y.length);
 }
 
 /** A copy of the elements of a walk. */
