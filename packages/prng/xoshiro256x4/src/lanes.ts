@@ -49,8 +49,8 @@ export function rewind(s: Uint32Array, count: number): void {
   for (let i = 0; i < count; i++) {
     s[TURN] = (s[TURN] + 3) & 3;
     const at = BODY + 2 * s[TURN];
-    const lo13 = (s[at + 24] >>> 13) | (s[at + 25] << 19);
-    const hi13 = (s[at + 25] >>> 13) | (s[at + 24] << 19);
+    const hi13 = (s[at + 24] >>> 13) | (s[at + 25] << 19);
+    const lo13 = (s[at + 25] >>> 13) | (s[at + 24] << 19);
     // The new s1 ^ s2 is y = s1 ^ (s1 << 17), so the old s1 is y ^ (y << 17) ^ (y << 34) ^ (y << 51).
     const lo = s[at + 8] ^ s[at + 16],
       hi = s[at + 9] ^ s[at + 17];
