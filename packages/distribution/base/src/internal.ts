@@ -11,3 +11,4 @@ export { standardExponential, standardNormal } from './ziggurat.ts';
 export type { RandomSource } from '@variates/prng-base';
 export { momentsFromLogs } from './log-moments.ts';
 export { powerOfRatio, scaledPower } from './powers.ts';
+export { Symmetric, withRandomSign } from './symmetric.ts';
