@@ -1,0 +1,19 @@
+/**
+ * The kernels behind the special functions and the distributions. They do not check the types of their arguments.
+ *
+ * @packageDocumentation
+ */
+export { betaTailInverse } from './beta-inverse.ts';
+export { real } from './check.ts';
+export { EULER_GAMMA, LN_SQRT_2PI, SQRT_2PI } from './constants.ts';
+export { deviance } from './deviance.ts';
+export { log1mexp, log1pexp, log1pmx, logAddExp, logRatio, sinPi, xlog1py, xlogy } from './elementary.ts';
+export { centralSlope, normalDensity, normalScore, normalTail, scaledErfc, smallErf, tailScore } from './erf.ts';
+export { expSquare, productError, sumError } from './exact.ts';
+export { gammaTailInverse } from './gamma-inverse.ts';
+export { BERNOULLI, DIGAMMA_ROOT, digammaCore } from './gamma.gen.ts';
+export { logBetaPositive, logGamma1p, logGammaPositive, logGammaRatio, poissonPeak, stirlingError } from './gamma.ts';
+export { betaTail, logBetaTail } from './incomplete-beta.ts';
+export { gammaTail, logGammaTail } from './incomplete-gamma.ts';
+export { LEGENDRE } from './legendre.gen.ts';
+export { betaTerm, binomialTerm, logBetaTerm, logBinomialTerm, logPoissonTerm, poissonTerm } from './terms.ts';
