@@ -18,6 +18,9 @@ export const mean: {
   /**
    * The arithmetic mean.
    *
+   * @remarks
+   * The sum is compensated and does not overflow. The mean of equal numbers is exactly that number.
+   *
    * @param x - The sample.
    * @returns The mean, or NaN for no data.
    */

@@ -1,13 +1,20 @@
+import { contiguous, meanOf } from '@variates/stats-base/internal';
+
 /**
  * The arithmetic mean.
  *
+ * @remarks
+ * The sum is compensated and does not overflow. The mean of equal numbers is exactly that number.
+ *
  * @param x - The sample.
  * @returns The mean, or NaN for no data.
+ * @see sum, weightedMean, trimmedMean, median
  * @forms statistic
  *
  * @example
  * ```ts
  * mean([1, 2, 6]); // => 3
+ * mean([1e308, 1.5e308]); // => 1.25e308
  * ```
  *
  * @example
@@ -16,10 +23,5 @@
  * ```
  */
 export function mean(N: number, x: ArrayLike<number>, strideX: number, offsetX: number): number {
-  if (N <= 0) return NaN;
-  let rough = 0;
-  for (let i = 0, at = offsetX; i < N; i++, at += strideX) rough += x[at] / N;
-  let residual = 0;
-  for (let i = 0, at = offsetX; i < N; i++, at += strideX) residual += x[at] - rough;
-  return Number.isFinite(residual) ? rough + residual / N : rough;
+  return meanOf(contiguous(N, x, strideX, offsetX));
 }
