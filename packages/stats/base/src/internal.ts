@@ -3,8 +3,12 @@
  *
  * @packageDocumentation
  */
+export * from './concordance.ts';
+export * from './distance.ts';
 export * from './order.ts';
 export * from './quantiles.ts';
 export * from './sample.ts';
+export { select } from './select.ts';
 export * from './spread.ts';
 export * from './summation.ts';
+export * from './table.ts';
