@@ -99,7 +99,7 @@ def gauss_legendre(count):
         for _ in range(8):
             slope = count * (x * mp.legendre(count, x) - mp.legendre(count - 1, x)) / (x * x - 1)
             x -= mp.legendre(count, x) / slope
-        yield from (x, 2 / ((1 - x * x) * slope**2))
+        yield from ((1 - x) / 2, 1 / ((1 - x * x) * slope**2))
 
 
 ROOT = mp.findroot(mp.digamma, 1.46)
@@ -129,4 +129,4 @@ write(
     table('TEMME', 'The Taylor coefficients of eta / u, where eta^2 / 2 = u - log(1 + u).', temme(33)),
 )
 write('bessel', table('DEBYE', 'U_k(p) / p^k for k = 1 to 14 (DLMF 10.41.9): k + 1 coefficients in p^2 each, the highest first.', debye(14)))
-write('legendre', table('LEGENDRE', 'The positive nodes of the 32-point Gauss-Legendre rule, each followed by its weight.', gauss_legendre(32)))
+write('legendre', table('LEGENDRE', 'The nodes below 1/2 of the 48-point Gauss-Legendre rule on [0, 1], each followed by its weight.', gauss_legendre(48)))

@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { modifiedBessel } from './bessel.ts';
 export { betaTailInverse } from './beta-inverse.ts';
 export { real } from './check.ts';
 export { EULER_GAMMA, LN_SQRT_2PI, SQRT_2PI } from './constants.ts';
@@ -15,5 +16,5 @@ export { BERNOULLI, DIGAMMA_ROOT, digammaCore } from './gamma.gen.ts';
 export { logBetaPositive, logGamma1p, logGammaPositive, logGammaRatio, poissonPeak, stirlingError } from './gamma.ts';
 export { betaTail, logBetaTail } from './incomplete-beta.ts';
 export { gammaTail, logGammaTail } from './incomplete-gamma.ts';
-export { LEGENDRE } from './legendre.gen.ts';
+export { gaussLegendre } from './legendre.ts';
 export { betaTerm, binomialTerm, logBetaTerm, logBinomialTerm, logPoissonTerm, poissonTerm } from './terms.ts';

@@ -27,7 +27,7 @@ export function gamma(x: number): number {
   if (x < 0 && Number.isInteger(x)) return NaN;
   if (x > 23) return (halfPower(x) / (x * poissonPeak(x))) * halfPower(x);
   // The reflection formula, DLMF 5.5.3.
-  if (x < -200) return 0 * sinPi(x);
+  if (x < -200) return sinPi(x) < 0 ? -0 : 0;
   if (x < -23) return (Math.PI * poissonPeak(-x)) / sinPi(x) / halfPower(-x) / halfPower(-x);
   let product = 1;
   if (x < 0.5) {
