@@ -16,6 +16,8 @@ export interface Algorithm<S, State extends StateArray> {
   next(state: State): number;
   /** Advances the state and returns 32 bits. Without it, they are the top bits of `next`. */
   uint32?(state: State): number;
+  /** Advances the state and returns the algorithm's own integer. */
+  raw?(state: State): number;
   /** A faster way to fill `out` from `next`. */
   fill?(state: State, out: Float64Array): void;
   /** Undoes `count` calls of `next`. An algorithm with this and `fill`, and no `uint32`, is read a block at a time. */

@@ -3,4 +3,15 @@
  *
  * @packageDocumentation
  */
-export type { RandomSource, Rng, RngJson, RngOptions, Seed, StateArray, Uniform01 } from './types.ts';
+export type {
+  NumpySeed,
+  RandomSource,
+  RawRng,
+  Rng,
+  RngJson,
+  RngOptions,
+  Seed,
+  StateArray,
+  StdlibMembers,
+  Uniform01,
+} from './types.ts';

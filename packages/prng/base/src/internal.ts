@@ -1,7 +1,13 @@
 export type { Algorithm } from './algorithm.ts';
 export { chacha20, digest } from './hash.ts';
-export { createGenerator, JSON_VERSION } from './rng.ts';
-export { childSeed, decodeSeed, encodeSeed, entropy } from './seed.ts';
-export { type Engine, Source, sourceOf } from './source.ts';
-export { BODY, checkState, damaged, newState, seal, type StateFormat, storedSeed } from './state.ts';
+export { fromRecipe } from './recipe.ts';
+export { createGenerator, JSON_VERSION, rngOf } from './rng.ts';
+export { childSeed, encodeSeed, entropy } from './seed.ts';
+export { type Engine, SOURCE, Source, sourceOf } from './source.ts';
+export { BODY, checksum, damaged } from './state.ts';
+export { Stream } from './stream.ts';
 export { allowWasm, lazyWasm } from './wasm.ts';
+export { CORE, fromCore } from './numpy.ts';
+export { FIRST_SECTION, fromSections } from './sections.ts';
+export { productHigh } from './wide.ts';
+export { withStdlibMembers } from './stdlib-members.ts';

@@ -1,6 +1,7 @@
 import { checkBoolean, checkNumber, isArrayLike, REAL, wrongType, wrongValue } from '@variates/util-check';
 import type { Algorithm } from './algorithm.ts';
 import { SOURCE, type Source } from './source.ts';
+import { checksum } from './state.ts';
 import { Stream } from './stream.ts';
 import type { Rng, RngJson, RngOptions, StateArray } from './types.ts';
 
@@ -76,8 +77,16 @@ class Members extends Function implements Holder {
     const { state } = this;
     const type = kindOf(state) as RngJson['state']['type'];
     const { name } = streamOf(this).algorithm;
-    return { type: 'PRNG', name, version: JSON_VERSION, state: { type, data: Array.from(state) }, params: [] };
+    const saved = { type, data: Array.from(state) };
+    return { type: 'PRNG', name, version: JSON_VERSION, state: saved, checksum: checksum(state), params: [] };
   }
+}
+
+/** The function that reads a source. Its members other than `uint32` and `fill` need a `Stream` behind the source. */
+export function rngOf(source: Source): Rng<unknown, StateArray> {
+  const rng = Object.setPrototypeOf((): number => source.next(), Members.prototype) as Rng & Holder;
+  rng[SOURCE] = source;
+  return rng;
 }
 
 function fromState<S, State extends StateArray>(
@@ -85,10 +94,9 @@ function fromState<S, State extends StateArray>(
   state: State,
   shared: boolean,
 ): Rng<S, State> {
-  const { source } = new Stream(algorithm, state, shared);
-  const rng = Object.setPrototypeOf((): number => source.next(), Members.prototype) as Rng<S, State> & Holder;
-  rng[SOURCE] = source;
-  return rng;
+  const stream = new Stream(algorithm, state, shared);
+  const rng = rngOf(stream.source) as Rng<S, State>;
+  return algorithm.raw ? Object.assign(rng, { raw: stream.stepper(algorithm.raw) }) : rng;
 }
 
 /** Makes the `Rng` of an algorithm from what the user passed: nothing, a seed, or `{ seed, state, copy }`. */

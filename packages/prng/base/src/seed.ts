@@ -71,7 +71,15 @@ export function childSeed(parent: Uint32Array, key: number | string): Uint32Arra
   return seed;
 }
 
-/** A fresh seed from the platform's secure generator. */
+let pool: Uint32Array | undefined;
+let unused = 0;
+
+/** A fresh seed from the platform's secure generator, which is asked for 64 at a time since a call takes microseconds. */
 export function entropy(): Uint32Array {
-  return crypto.getRandomValues(new Uint32Array(SEED_WORDS));
+  if (pool === undefined || unused === 0) {
+    pool = crypto.getRandomValues(new Uint32Array(64 * SEED_WORDS));
+    unused = pool.length;
+  }
+  unused -= SEED_WORDS;
+  return pool.slice(unused, unused + SEED_WORDS);
 }

@@ -16,7 +16,7 @@ const PATIENCE = 1_000_000;
 
 /** Every sampler reads from this one class, so its call sites stay monomorphic whatever the generator. */
 export class Source implements RandomSource {
-  block: Float64Array = new Float64Array(4);
+  block: Float64Array = new Float64Array(8);
   index: number = 0;
   end: number = 0;
   /** Counts down the numbers taken from a foreign function, which ends any rejection loop that it traps. */

@@ -1,4 +1,5 @@
 import { show, wrongType } from '@variates/util-check';
+import type { StateArray } from './types.ts';
 
 /** Describes a state array of the form [tag, version, ...body, ...encoded seed, checksum]. */
 export interface StateFormat {
@@ -14,9 +15,9 @@ const VERSION = 1;
 export const BODY = 2;
 
 /** FNV-1a over words, with a shift that feeds the high bits back. Each step is a bijection, so any one changed word shows. */
-function checksum(state: Uint32Array): number {
+export function checksum(state: StateArray, length: number = state.length): number {
   let sum = 0x811c9dc5;
-  for (let i = 0; i < state.length - 1; i++) {
+  for (let i = 0; i < length; i++) {
     sum = Math.imul(sum ^ state[i], 0x01000193);
     sum ^= sum >>> 15;
   }
@@ -25,7 +26,7 @@ function checksum(state: Uint32Array): number {
 
 /** Writes the checksum. */
 export function seal(state: Uint32Array): void {
-  state[state.length - 1] = checksum(state);
+  state[state.length - 1] = checksum(state, state.length - 1);
 }
 
 /** A state with a body of zeros. */
@@ -55,6 +56,6 @@ export function checkState({ name, tag, bodyLength }: StateFormat, value: unknow
   if (state[1] !== VERSION) throw damaged(name, `its format version is ${state[1]}, and this release reads ${VERSION}`);
   const seedAt = BODY + bodyLength;
   if (state.length !== seedAt + 3 + state[seedAt + 1]) throw damaged(name, `its length, ${state.length}, is wrong`);
-  if (state[state.length - 1] !== checksum(state)) throw damaged(name, 'its checksum does not match');
+  if (state[state.length - 1] !== checksum(state, state.length - 1)) throw damaged(name, 'its checksum does not match');
   return state;
 }

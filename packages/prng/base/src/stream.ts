@@ -2,8 +2,11 @@ import type { Algorithm } from './algorithm.ts';
 import { type Engine, Source } from './source.ts';
 import type { StateArray } from './types.ts';
 
-/** 4 KB: large enough to hide the call into WebAssembly, small enough to stay in the first-level cache. */
-const LARGEST_BLOCK = 512;
+/**
+ * Blocks grow with use, so a generator that draws little costs little. V8 allocates 64 bytes ten times as fast as
+ * more; 4 KB hide the call into WebAssembly and stay in the first-level cache.
+ */
+const blockLength = (refills: number): number => (refills < 6 ? 8 : refills < 10 ? 128 : 512);
 
 /** An algorithm in motion. A shared state is never read ahead, so the array is always exact for its other users. */
 export class Stream<S, State extends StateArray> implements Engine {
@@ -13,6 +16,7 @@ export class Stream<S, State extends StateArray> implements Engine {
   /** Stands at the end of the source's block. */
   state: State;
   private readonly shared: boolean;
+  private refills: number = 0;
 
   constructor(algorithm: Algorithm<S, State>, state: State, shared: boolean) {
     this.algorithm = algorithm;
@@ -37,9 +41,10 @@ export class Stream<S, State extends StateArray> implements Engine {
       source.end = 1;
       this.publish();
     } else {
-      // Blocks grow with use, so a generator that draws little costs little.
-      if (source.end > 0 && source.end < LARGEST_BLOCK)
-        source.block = new Float64Array(Math.min(8 * source.end, LARGEST_BLOCK));
+      if (source.block.length < 512) {
+        const length = blockLength(this.refills++);
+        if (length > source.block.length) source.block = new Float64Array(length);
+      }
       this.fill(source.block);
       source.end = source.block.length;
     }
@@ -70,7 +75,8 @@ export class Stream<S, State extends StateArray> implements Engine {
     this.source.index = this.source.end = 0;
   }
 
-  private publish(): void {
+  /** Call this after changing `state`. */
+  publish(): void {
     if (this.shared) this.algorithm.seal?.(this.state);
   }
 }

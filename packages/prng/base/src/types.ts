@@ -4,6 +4,9 @@ export type Uniform01 = () => number;
 /** A seed of the default generator. Seeds of different types are different seeds. */
 export type Seed = number | bigint | string | ArrayLike<number>;
 
+/** A seed that NumPy takes: an integer >= 0 of any size, or an array of them. */
+export type NumpySeed = number | bigint | ArrayLike<number | bigint>;
+
 /** A generator's whole state, seed included. */
 export type StateArray = Uint32Array | Int32Array;
 
@@ -21,8 +24,10 @@ export interface RngOptions<S = Seed> {
 export interface RngJson {
   type: 'PRNG';
   name: string;
-  version: number;
+  /** Absent from stdlib's JSON and from `randu`'s, as is `checksum`. */
+  version?: number;
   state: { type: 'Uint32Array' | 'Int32Array'; data: number[] };
+  checksum?: number;
   params: never[];
 }
 
@@ -37,9 +42,9 @@ export interface Rng<S = Seed, State extends StateArray = Uint32Array> {
    */
   fill<T extends Float64Array | Float32Array | Uint32Array | number[]>(out: T): T;
   /** A new generator that depends on this one's seed and on `key` alone, not on what has been drawn. */
-  substream(key: number | string): Rng<S, State>;
+  substream(key: number | string): this;
   /** A generator at the same position that goes on by itself. */
-  clone(): Rng<S, State>;
+  clone(): this;
   /** Reading gives a copy of the state; assigning moves the generator to that state. */
   state: State;
   /** A seed that starts this stream again. */
@@ -54,6 +59,12 @@ export interface Rng<S = Seed, State extends StateArray = Uint32Array> {
   toJSON(): RngJson;
 }
 
+/** A generator whose algorithm has an integer output of its own. */
+export interface RawRng<State extends StateArray> extends Rng<number | State, State> {
+  /** The algorithm's next integer. */
+  raw(): number;
+}
+
 /** The view of a generator that a distribution's sampler is given. */
 export interface RandomSource {
   /** A uniform number on [0, 1). */
@@ -64,4 +75,16 @@ export interface RandomSource {
   uint32(): number;
   /** Fills `out` with the numbers that `next` would give. */
   fill(out: Float64Array): void;
+}
+
+/** The members by which stdlib's generators and streams show their state. */
+export interface StdlibMembers<State extends StateArray = StateArray> {
+  /** The seed, always as an array. */
+  readonly seed: State;
+  readonly seedLength: number;
+  /** Reading gives a copy of the state; assigning moves the generator to that state. */
+  state: State;
+  readonly stateLength: number;
+  /** The size of `state` in bytes. */
+  readonly byteLength: number;
 }

@@ -19,7 +19,7 @@ import { xoshiro256x4 } from '@variates/prng-xoshiro256x4';
  * @example
  * ```ts
  * const rng = createRng(42);
- * rng(); // => ~0.5
+ * rng(); // => ~0.3649
  * rng.fill(new Float64Array(1000)); // => <Float64Array>
  * rng.substream(3)() === createRng(42).substream(3)(); // => true
  * ```

@@ -1,6 +1,6 @@
 import type { Rng, RngOptions, Seed } from '@variates/prng-base';
 import { createGenerator } from '@variates/prng-base/internal';
-import { XOSHIRO256X4 } from './internal.ts';
+import { XOSHIRO256X4 } from './algorithm.ts';
 
 /**
  * Creates a generator of four interleaved lanes of xoshiro256++.

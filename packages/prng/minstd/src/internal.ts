@@ -1,0 +1,1 @@
+export { fromLehmer, MODULUS, strayValue, successor } from './lehmer.ts';

@@ -1,0 +1,1 @@
+export { stdlibGenerator } from './generators.ts';
