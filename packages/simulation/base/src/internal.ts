@@ -1,0 +1,2 @@
+export { portable, runChunk } from './chunk.ts';
+export { loadModel, modelUrl } from './model.ts';

@@ -1,0 +1,47 @@
+import type { Executor, Run, Session } from '@variates/simulation-base';
+import { checkNumber, checkOptions, integersBetween } from '@variates/util-check';
+import { connect, type Connection, redisOptions } from './connection.ts';
+import { checkName } from './protocol.ts';
+import { QueueSession } from './session.ts';
+
+export interface QueueOptions {
+  connection: Connection;
+  /** How many milliseconds to wait for Redis, or for a worker that has the model; 10,000 by default. */
+  timeout?: number;
+}
+
+/**
+ * An executor for `simulate` that hands the trials to workers through Redis.
+ *
+ * @remarks
+ * With it, `model` is a name that the workers were started with. The chunks of a worker that dies go to the others.
+ * Each run opens its own connections and closes them, and leaves no keys in Redis.
+ *
+ * @param options - `connection` is a `redis://` URL or `{ host, port, ... }`. `timeout` is how many milliseconds to wait
+ * for Redis, or for a worker that has the model; 10,000 by default.
+ * @returns The executor.
+ * @see simulate, startWorker, threads
+ */
+export function queue(options: QueueOptions): Executor {
+  checkOptions('queue', options);
+  const { connection, timeout = 10_000 } = options;
+  checkNumber('queue', 'timeout', timeout, integersBetween(1, 2 ** 31 - 1));
+  // Results published during a break would be missed, so a run does not reconnect.
+  const server = { ...redisOptions('queue', connection), retryStrategy: null, commandTimeout: timeout };
+  return {
+    async open(run: Run): Promise<Session> {
+      checkName('simulate', run.model);
+      const client = await connect('simulate', server, timeout);
+      let session: QueueSession | undefined;
+      try {
+        session = new QueueSession(run, client, await connect('simulate', server, timeout), timeout);
+        await session.start();
+        return session;
+      } catch (error) {
+        await session?.close();
+        client.disconnect();
+        throw error;
+      }
+    },
+  };
+}

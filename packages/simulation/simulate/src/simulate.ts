@@ -1,0 +1,114 @@
+import type { Seed } from '@variates/prng-base';
+import { createRng } from '@variates/prng-default';
+import { type ChunkResult, type Executor, type Session, SimulationError } from '@variates/simulation-base';
+import { Moments } from '@variates/stats-moments';
+import { checkNumber, checkOptions, POSITIVE_COUNT, wrongType, wrongValue } from '@variates/util-check';
+import { IN_PROCESS } from './in-process.ts';
+import { snapshot } from './params.ts';
+
+export interface Progress {
+  /** The trials whose results have been merged. */
+  completed: number;
+  trials: number;
+}
+
+export interface SimulateOptions {
+  /** The URL of a module whose default export is the model. With a queue, the name under which the workers know it. */
+  model: URL | string;
+  /** Plain data, of which each chunk gets a copy. */
+  params?: unknown;
+  trials: number;
+  /** Without one, the run is seeded from `crypto`. */
+  seed?: Seed;
+  /** Where the trials run; by default, on this thread. */
+  executor?: Executor;
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+/** Seeded results depend on this rule, so it never changes: about 256 chunks, of at most 2^18 trials. */
+const chunkSize = (trials: number): number => Math.min(Math.ceil(trials / 256), 2 ** 18);
+
+/** Settles as `work` does, or rejects once the signal aborts. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason);
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort, { once: true });
+    void work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+  });
+}
+
+/** Keeps the session's width of chunks under way, and merges their results in the order of their indices. */
+async function gather(
+  session: Session,
+  seed: Seed,
+  { trials, onProgress, signal }: SimulateOptions,
+): Promise<Map<string, Moments>> {
+  const size = chunkSize(trials);
+  const totals = new Map<string, Moments>();
+  const pending: Promise<ChunkResult>[] = [];
+  for (let index = 0, next = 0; index * size < trials; index++) {
+    signal?.throwIfAborted();
+    for (; pending.length < session.width && next * size < trials; next++) {
+      const result = session.run({ index: next, trials: Math.min(size, trials - next * size) });
+      // Its failure is raised when its turn comes, and not at all if the run has ended by then.
+      result.catch(() => {});
+      pending.push(result);
+    }
+    const result = await unlessAborted(pending.shift() as Promise<ChunkResult>, signal);
+    if ('trial' in result) throw new SimulationError(seed, index, result.trial, result.error);
+    for (const [name, json] of result.outputs)
+      totals.set(name, (totals.get(name) ?? new Moments()).merge(Moments.fromJSON(json)));
+    onProgress?.({ completed: Math.min((index + 1) * size, trials), trials });
+  }
+  return totals;
+}
+
+/**
+ * Runs a Monte Carlo model many times, with the same result on any executor.
+ *
+ * @remarks
+ * The model is the default export of a module: `(rng, params) => number | Record<string, number>`. The trials are cut
+ * into chunks by their number alone, chunk i draws from `createRng(seed).substream(i)`, and the chunks are merged in
+ * order, so the result is the same to the bit in process, on threads and on a queue. The model must take all its
+ * randomness from `rng` and keep nothing between trials. Memory does not grow with the number of trials.
+ *
+ * @param options - `model` and `trials`, and optionally `params`, `seed`, `executor`, `onProgress` (called with
+ * `{ completed, trials }` after each chunk) and an abort `signal`.
+ * @returns `Moments` for each output, with its `mean` and `standardError`. A bare number is the output `value`.
+ * @throws SimulationError if the model fails, with the `seed`, `chunk` and `trial` that reproduce it.
+ * @see Moments, threads, queue
+ *
+ * @example
+ * ```ts
+ * const model = 'data:text/javascript,export default (rng) => 4 * (Math.hypot(rng(), rng()) < 1)';
+ * const result = await simulate({ model, trials: 100000, seed: 1 });
+ * result.value.mean; // => ~3.1
+ * result.value.standardError; // => ~0.005
+ * ```
+ */
+export async function simulate(options: SimulateOptions): Promise<Record<string, Moments>> {
+  checkOptions('simulate', options);
+  const { model, params, trials, seed: given, executor = IN_PROCESS, onProgress, signal, ...others } = options;
+  for (const key in others)
+    throw wrongValue('simulate', 'an option', 'model, params, trials, seed, executor, onProgress or signal', key);
+  if (typeof model !== 'string' && !(model instanceof URL))
+    throw wrongType('simulate', 'model', 'the URL of a module', model);
+  checkNumber('simulate', 'trials', trials, POSITIVE_COUNT);
+  if (typeof executor?.open !== 'function')
+    throw wrongType('simulate', 'executor', 'one from threads() or queue()', executor);
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw wrongType('simulate', 'onProgress', 'a function', onProgress);
+  if (signal !== undefined && !(signal instanceof AbortSignal))
+    throw wrongType('simulate', 'signal', 'an AbortSignal', signal);
+  const { seed } = createRng({ seed: given });
+  signal?.throwIfAborted();
+
+  const session = await executor.open({ model: String(model), params: snapshot(params), seed });
+  try {
+    return Object.fromEntries(await gather(session, seed, options));
+  } finally {
+    await session.close();
+  }
+}
