@@ -118,3 +118,21 @@ export function gamma(supply: i32, shape: f64, rate: f64): i32 {
   }
   return <i32>(made >> 3);
 }
+
+export function beta(supply: i32, a: f64, b: f64): i32 {
+  const da = (a < 1 ? a + 1 : a) - 1.0 / 3;
+  const db = (b < 1 ? b + 1 : b) - 1.0 / 3;
+  const ca = 1 / (3 * sqrt(da));
+  const cb = 1 / (3 * sqrt(db));
+  let made: usize = 0;
+  for (begin(supply); at < end; made += 8) {
+    const g = largeShape(da, ca);
+    let h = largeShape(db, cb);
+    if (a < 1 || b < 1) {
+      const shrinkA = a < 1 ? standardExponential() / a : 0;
+      h *= exp(shrinkA - (b < 1 ? standardExponential() / b : 0));
+    }
+    store<f64>(made, g / (g + h), OUT);
+  }
+  return <i32>(made >> 3);
+}

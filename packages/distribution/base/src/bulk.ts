@@ -1,11 +1,11 @@
 import type { RandomSource } from '@variates/prng-base';
 import { lazyWasm } from '@variates/prng-base/internal';
-import { standardGamma } from './gamma-variate.ts';
+import { standardBeta, standardGamma } from './gamma-variate.ts';
 import { KERNEL } from './kernel.gen.ts';
 import { exponentialTable, normalTable, standardExponential, standardNormal } from './ziggurat.ts';
 
 type Kernel = (supply: number, a: number, b: number) => number;
-type Exports = Record<'normal' | 'exponential' | 'gamma', Kernel>;
+type Exports = Record<'normal' | 'exponential' | 'gamma' | 'beta', Kernel>;
 
 const CHUNK = 2048;
 /** Fewer variates than this are quicker in TypeScript. */
@@ -61,4 +61,9 @@ export function fillExponential(source: RandomSource, out: Float64Array, rate: n
 export function fillGamma(source: RandomSource, out: Float64Array, shape: number, rate: number): void {
   for (let i = run('gamma', 2, source, out, shape, rate); i < out.length; i++)
     out[i] = standardGamma(source, shape) / rate;
+}
+
+/** Fills `out` with `standardBeta(source, a, b)`. */
+export function fillBeta(source: RandomSource, out: Float64Array, a: number, b: number): void {
+  for (let i = run('beta', 4, source, out, a, b); i < out.length; i++) out[i] = standardBeta(source, a, b);
 }

@@ -34,3 +34,15 @@ export function logGammaVariate(source: RandomSource, shape: number): number {
   const logG = Math.log(largeShape(source, shape < 1 ? shape + 1 : shape));
   return shape < 1 ? logG - standardExponential(source) / shape : logG;
 }
+
+/**
+ * A beta variate, as G / (G + H) for two gamma variates. The factors U^(1/shape) of small shapes are joined in one
+ * exponential, so that they cannot both underflow. The shapes must be at least 1e-300.
+ */
+export function standardBeta(source: RandomSource, a: number, b: number): number {
+  const g = largeShape(source, a < 1 ? a + 1 : a);
+  const h = largeShape(source, b < 1 ? b + 1 : b);
+  if (a >= 1 && b >= 1) return g / (g + h);
+  const shrinkA = a < 1 ? standardExponential(source) / a : 0;
+  return g / (g + h * Math.exp(shrinkA - (b < 1 ? standardExponential(source) / b : 0)));
+}

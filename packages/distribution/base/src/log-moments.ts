@@ -28,3 +28,18 @@ export function momentsFromLogs(scale: number, logRaw: (order: number) => number
     kurtosis: (e4 - 4 * e3 + 6 * e2) / (e2 * e2) - 3,
   };
 }
+
+/**
+ * The skewness and kurtosis of a positive X from the second, third and fourth forward differences of log E[X^j] at
+ * j = 0. Each is that of a log-normal law plus corrections, so nothing cancels however narrow the law is.
+ */
+export function shapeFromDifferences(d2: number, d3: number, d4: number): ClosedMoments {
+  const [a, b, c] = [d2, d3, d4].map(Math.expm1);
+  const w = a + 1;
+  const r = -1 / Math.expm1(-d2);
+  const correction = w ** 4 * ((b + 1) ** 4 * c + b * b * (6 + b * (4 + b))) + 4 * b * w * Math.expm1(3 * d2);
+  return {
+    skewness: (a + 3) * Math.sqrt(a) + b * r * w * Math.sqrt(r * w),
+    kurtosis: a * (16 + a * (15 + a * (6 + a))) + correction * r * r,
+  };
+}

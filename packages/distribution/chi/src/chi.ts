@@ -1,12 +1,11 @@
 import type { Definition } from '@variates/distribution-base';
 import { logGammaVariate, standardGamma } from '@variates/distribution-base/internal';
-import { PoweredGamma } from '@variates/distribution-gamma/internal';
-import { POSITIVE } from '@variates/util-check';
+import { DEGREES, PoweredGamma } from '@variates/distribution-gamma/internal';
 
 /**
  * The chi distribution: the length of a vector of k standard normal variates.
  *
- * @param k - The degrees of freedom, any real number above 0.
+ * @param k - The degrees of freedom, any real number from 1e-300.
  * @density x^(k - 1) exp(-x^2 / 2) / (2^(k/2 - 1) Gamma(k/2))
  * @support x >= 0
  * @scipy scipy.stats.chi(k)
@@ -21,7 +20,7 @@ import { POSITIVE } from '@variates/util-check';
 export class Chi extends PoweredGamma<{ k: number }> {
   static readonly definition: Definition = {
     name: 'Chi',
-    parameters: { k: POSITIVE },
+    parameters: { k: DEGREES },
     variate: (source, k) =>
       k < 2 ? Math.SQRT2 * Math.exp(logGammaVariate(source, k / 2) / 2) : Math.sqrt(2 * standardGamma(source, k / 2)),
   };

@@ -1,1 +1,2 @@
-export { gammaEntropy, PoweredGamma } from './powered-gamma.ts';
+export { digammaGap, gammaEntropy } from './gamma-moments.ts';
+export { DEGREES, PoweredGamma } from './powered-gamma.ts';

@@ -1,35 +1,28 @@
 import { type ClosedMoments, Continuous } from '@variates/distribution-base';
 import {
-  momentsFromLogs,
+  fillGamma,
   type RandomSource,
   standardExponential,
   standardGamma,
   TINY,
 } from '@variates/distribution-base/internal';
-import {
-  LN_SQRT_2PI,
-  log1mexp,
-  logGamma1p,
-  logGammaRatio,
-  logPoissonTerm,
-  poissonTerm,
-  stirlingError,
-} from '@variates/special-base/internal';
-import { digamma } from '@variates/special-digamma';
+import { log1mexp, logGamma1p, logPoissonTerm, poissonTerm } from '@variates/special-base/internal';
 import { gammaP } from '@variates/special-gamma-p';
 import { gammaPInverse } from '@variates/special-gamma-p-inverse';
 import { gammaQ } from '@variates/special-gamma-q';
 import { gammaQInverse } from '@variates/special-gamma-q-inverse';
 import { logGammaP } from '@variates/special-log-gamma-p';
 import { logGammaQ } from '@variates/special-log-gamma-q';
+import type { Domain } from '@variates/util-check';
+import { gammaEntropy, poweredGammaMoments } from './gamma-moments.ts';
 
-/** The entropy of log G, for G gamma of shape a: a + log Gamma(a) - a digamma(a), arranged so that it does not cancel. */
-export function gammaEntropy(a: number): number {
-  const r = 1 / (a * a);
-  // a (log a - digamma(a)), by DLMF 5.11.2 for large a.
-  const gap = a < 50 ? a * (Math.log(a) - digamma(a)) : 0.5 + (1 / 12 - r * (1 / 120 - r * (1 / 252 - r / 240))) / a;
-  return LN_SQRT_2PI - 0.5 * Math.log(a) + stirlingError(a) + gap;
-}
+/** Degrees of freedom, whose half must not underflow. */
+export const DEGREES: Domain = {
+  text: 'a finite number >= 1e-300',
+  lo: 1e-300,
+  hi: 1.7976931348623157e308,
+  integer: false,
+};
 
 /**
  * A law on x >= 0 for which z = (x / scale)^power is gamma with rate 1. The power may be negative.
@@ -48,6 +41,11 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
   /** The inverse of `toGamma`. */
   protected abstract fromGamma(z: number): number;
 
+  /** shape * power. Near x = 0 the density is a power of x one less than this. */
+  protected order(): number {
+    return this.shape * this.power;
+  }
+
   protected override density(x: number): number {
     const z = this.toGamma(x);
     const term = z > TINY ? this.shape * poissonTerm(this.shape, z) : 0;
@@ -60,7 +58,7 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
     if (z === Infinity) return -Infinity;
     const factor = Math.log(Math.abs(power)) + Math.log(shape);
     if (z > TINY) return factor + logPoissonTerm(shape, z) - Math.log(x);
-    const exponent = shape * power - 1;
+    const exponent = this.order() - 1;
     return (
       factor - logGamma1p(shape) - this.logScale() + (exponent === 0 ? 0 : exponent * (Math.log(x) - this.logScale()))
     );
@@ -92,37 +90,15 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
   }
 
   protected override tailIndices(): [number, number] {
-    return [Infinity, this.power < 0 ? -this.shape * this.power : Infinity];
+    return [Infinity, this.power < 0 ? -this.order() : Infinity];
   }
 
   protected override moments(): ClosedMoments {
-    const { shape, power } = this;
-    if (shape * Math.min(power * power, 1) > 1e12) {
-      // Too narrow for quadrature; the delta method is off by a share of 1 / shape.
-      const mean = this.fromGamma(shape + (1 / power - 1) / 2);
-      const cv = 1 / (power * Math.sqrt(shape));
-      return {
-        mean,
-        variance: (mean * cv) ** 2,
-        skewness: (3 - power) * Math.abs(cv),
-        kurtosis: (2 * power * (power - 6) + 16) * cv * cv,
-      };
-    }
-    return momentsFromLogs(1, (j) =>
-      shape + j / power > 0 ? j * this.logScale() + logGammaRatio(shape, j / power) : Infinity,
-    );
+    return poweredGammaMoments(this.shape, 1 / this.power, this.logScale(), this.fromGamma(this.shape));
   }
 
   override get entropy(): number {
-    const { shape, power } = this;
-    if (shape > 1) return gammaEntropy(shape) + digamma(shape) / power + this.logScale() - Math.log(Math.abs(power));
-    return (
-      shape +
-      logGamma1p(shape) -
-      Math.log(shape * Math.abs(power)) +
-      (1 / power - shape) * digamma(shape) +
-      this.logScale()
-    );
+    return gammaEntropy(this.shape, 1 / this.power) + this.logScale() - Math.log(Math.abs(this.power));
   }
 
   protected override draw(source: RandomSource): number {
@@ -134,9 +110,15 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
     return factor > 0 && factor < Infinity ? x * factor : factor;
   }
 
+  protected override drawMany(source: RandomSource, out: Float64Array): void {
+    if (this.shape < 1) return super.drawMany(source, out);
+    fillGamma(source, out, this.shape, 1);
+    for (let i = 0; i < out.length; i++) out[i] = this.fromGamma(out[i]);
+  }
+
   /** log P(shape, z) for a z that underflows: the first term of its series. */
   private logHead(x: number): number {
-    return this.shape * this.power * (Math.log(x) - this.logScale()) - logGamma1p(this.shape);
+    return this.order() * (Math.log(x) - this.logScale()) - logGamma1p(this.shape);
   }
 
   private gammaTail(x: number, above: boolean): number {

@@ -1,0 +1,28 @@
+import type { Definition } from '@variates/distribution-base';
+import { Symmetric } from '@variates/distribution-base/internal';
+import { Gamma } from '@variates/distribution-gamma';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The double gamma distribution: a gamma variate with a random sign.
+ *
+ * @param alpha - The shape, above 0.
+ * @param beta - The rate, above 0. The scale is 1 / beta.
+ * @density beta^alpha |x|^(alpha - 1) exp(-beta |x|) / (2 Gamma(alpha))
+ * @support All real x.
+ * @scipy scipy.stats.dgamma(alpha, scale=1 / beta)
+ *
+ * @example
+ * ```ts
+ * const d = new DoubleGamma(3, 2);
+ * d.variance; // => 3
+ * d.cdf(-1); // => ~0.338338208092
+ * ```
+ */
+export class DoubleGamma extends Symmetric<{ alpha: number; beta: number }> {
+  static readonly definition: Definition = { name: 'DoubleGamma', parameters: { alpha: POSITIVE, beta: POSITIVE } };
+
+  constructor(alpha: number = 1, beta: number = 1) {
+    super(DoubleGamma.definition, { alpha, beta }, 0, () => new Gamma(alpha, beta));
+  }
+}

@@ -1,0 +1,32 @@
+import type { Definition } from '@variates/distribution-base';
+import { Symmetric } from '@variates/distribution-base/internal';
+import { GeneralizedGamma } from '@variates/distribution-generalized-gamma';
+import { POSITIVE, REAL } from '@variates/util-check';
+
+/**
+ * The generalized normal (exponential power) distribution.
+ *
+ * @param mu - The centre.
+ * @param alpha - The scale, above 0.
+ * @param beta - The shape, from 1e-50 to 1e50. At 1 it gives the Laplace law, and at 2 the normal.
+ * @density beta exp(-(|x - mu| / alpha)^beta) / (2 alpha Gamma(1 / beta))
+ * @support All real x.
+ * @scipy scipy.stats.gennorm(beta, loc=mu, scale=alpha)
+ *
+ * @example
+ * ```ts
+ * const d = new GeneralizedNormal(1, 2, 3);
+ * d.median; // => 1
+ * d.cdf(0); // => ~0.228483611980
+ * ```
+ */
+export class GeneralizedNormal extends Symmetric<{ mu: number; alpha: number; beta: number }> {
+  static readonly definition: Definition = {
+    name: 'GeneralizedNormal',
+    parameters: { mu: REAL, alpha: POSITIVE, beta: GeneralizedGamma.definition.parameters.p },
+  };
+
+  constructor(mu: number = 0, alpha: number = 1, beta: number = 1) {
+    super(GeneralizedNormal.definition, { mu, alpha, beta }, mu, () => new GeneralizedGamma(alpha, 1, beta));
+  }
+}

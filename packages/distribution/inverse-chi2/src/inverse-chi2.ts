@@ -1,0 +1,27 @@
+import type { Definition } from '@variates/distribution-base';
+import { Equivalent } from '@variates/distribution-base/internal';
+import { DEGREES } from '@variates/distribution-gamma/internal';
+import { InverseGamma } from '@variates/distribution-inverse-gamma';
+
+/**
+ * The inverse chi-squared distribution: the reciprocal of a chi-squared variate.
+ *
+ * @param nu - The degrees of freedom, any real number from 1e-300.
+ * @density x^(-nu/2 - 1) exp(-1 / (2x)) / (2^(nu/2) Gamma(nu/2))
+ * @support x > 0
+ * @scipy scipy.stats.invgamma(nu / 2, scale=0.5)
+ *
+ * @example
+ * ```ts
+ * const d = new InverseChi2(6);
+ * d.mean; // => 0.25
+ * d.sf(1); // => ~0.0143876779670
+ * ```
+ */
+export class InverseChi2 extends Equivalent<{ nu: number }> {
+  static readonly definition: Definition = { name: 'InverseChi2', parameters: { nu: DEGREES } };
+
+  constructor(nu: number = 1) {
+    super(InverseChi2.definition, { nu }, () => new InverseGamma(nu / 2, 0.5));
+  }
+}

@@ -1,0 +1,1 @@
+export { LogisticOfNormal } from './logistic-of-normal.ts';

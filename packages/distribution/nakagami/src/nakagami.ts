@@ -1,0 +1,43 @@
+import type { Definition } from '@variates/distribution-base';
+import { DEGREES, PoweredGamma } from '@variates/distribution-gamma/internal';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The Nakagami-m distribution of a fading signal's amplitude: the square root of a gamma variate.
+ *
+ * @param m - The shape, from 1e-300. At 1 it gives the Rayleigh law.
+ * @param omega - The spread, above 0: the mean of X^2.
+ * @density 2 (m / omega)^m x^(2m - 1) exp(-m x^2 / omega) / Gamma(m)
+ * @support x >= 0
+ * @scipy scipy.stats.nakagami(m, scale=sqrt(omega))
+ *
+ * @example
+ * ```ts
+ * const d = new Nakagami(2.5, 3);
+ * d.cdf(0.5); // => ~0.00514192311493
+ * ```
+ */
+export class Nakagami extends PoweredGamma<{ m: number; omega: number }> {
+  static readonly definition: Definition = { name: 'Nakagami', parameters: { m: DEGREES, omega: POSITIVE } };
+
+  protected readonly shape: number;
+  protected readonly power: number = 2;
+
+  constructor(m: number = 1, omega: number = 1) {
+    super(Nakagami.definition, { m, omega }, 0, Infinity);
+    this.shape = m;
+  }
+
+  protected logScale(): number {
+    return (Math.log(this.params.omega) - Math.log(this.shape)) / 2;
+  }
+
+  protected toGamma(x: number): number {
+    const ratio = x / Math.sqrt(this.params.omega);
+    return this.shape * ratio * ratio;
+  }
+
+  protected fromGamma(z: number): number {
+    return Math.sqrt(this.params.omega) * (Math.sqrt(z) / Math.sqrt(this.shape));
+  }
+}

@@ -1,0 +1,2 @@
+export { momentsBy, normalAverage } from './averages.ts';
+export { millsDifference, millsRatio } from './mills.ts';

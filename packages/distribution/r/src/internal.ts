@@ -1,0 +1,1 @@
+export { HalfR, rVariate } from './half-r.ts';

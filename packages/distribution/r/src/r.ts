@@ -1,0 +1,36 @@
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import { type RandomSource, Symmetric } from '@variates/distribution-base/internal';
+import { SHAPE } from '@variates/distribution-beta/internal';
+import { HalfR, rVariate } from './half-r.ts';
+
+/**
+ * The R distribution: that of Pearson's correlation between two independent normal samples of size c + 2.
+ *
+ * @param c - The shape, from 1e-300 to 1e250. At 1 it gives the arcsine law, at 2 the uniform and at 3 the semicircle.
+ * @density (1 - x^2)^(c/2 - 1) / B(1/2, c/2)
+ * @support -1 <= x <= 1
+ * @scipy scipy.stats.rdist(c)
+ *
+ * @example
+ * ```ts
+ * const d = new R(19);
+ * d.variance; // => 0.05
+ * d.sf(0.5); // => ~0.0104957523351
+ * ```
+ */
+export class R extends Symmetric<{ c: number }> {
+  static readonly definition: Definition = { name: 'R', parameters: { c: SHAPE }, variate: rVariate };
+
+  constructor(c: number = 1) {
+    super(R.definition, { c }, 0, () => new HalfR(c, 1));
+  }
+
+  protected override moments(): ClosedMoments {
+    const { c } = this.params;
+    return { mean: 0, variance: 1 / (c + 1), skewness: 0, kurtosis: -6 / (c + 3) };
+  }
+
+  protected override draw(source: RandomSource): number {
+    return rVariate(source, this.params.c);
+  }
+}

@@ -1,0 +1,1 @@
+export { HalfStudent, studentVariate } from './half-student.ts';

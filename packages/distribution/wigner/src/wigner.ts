@@ -1,0 +1,35 @@
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import { type RandomSource, Symmetric } from '@variates/distribution-base/internal';
+import { HalfR, rVariate } from '@variates/distribution-r/internal';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * Wigner's semicircle distribution.
+ *
+ * @param R - The radius, above 0.
+ * @density 2 sqrt(R^2 - x^2) / (pi R^2)
+ * @support -R <= x <= R
+ * @scipy scipy.stats.semicircular(scale=R)
+ *
+ * @example
+ * ```ts
+ * const d = new Wigner(2);
+ * d.variance; // => 1
+ * d.cdf(1); // => ~0.804498890522
+ * ```
+ */
+export class Wigner extends Symmetric<{ R: number }> {
+  static readonly definition: Definition = { name: 'Wigner', parameters: { R: POSITIVE } };
+
+  constructor(R: number = 1) {
+    super(Wigner.definition, { R }, 0, () => new HalfR(3, R));
+  }
+
+  protected override moments(): ClosedMoments {
+    return { mean: 0, variance: (this.params.R / 2) ** 2, skewness: 0, kurtosis: -1 };
+  }
+
+  protected override draw(source: RandomSource): number {
+    return this.params.R * rVariate(source, 3);
+  }
+}
