@@ -1,0 +1,2 @@
+export { Sample } from './sample.ts';
+export { checkFamily, fitSample } from './solve.ts';
