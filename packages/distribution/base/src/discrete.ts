@@ -1,15 +1,20 @@
+import { logAddExp } from '@variates/special-base/internal';
 import { normalQuantile } from '@variates/special-normal-quantile';
 import { TINY } from './definition.ts';
 import { Distribution } from './distribution.ts';
-import { sumRange } from './quadrature.ts';
+import { DOMINANT_LOG } from './log-sum.ts';
 import { searchTail } from './search.ts';
+import { sumAway } from './sums.ts';
+
+/** From here on, a heavy tail is a pure power to the last digit. */
+const POWER_TAIL = 2 ** 200;
 
 /**
  * A law on the integers. A subclass defines `logDensity` and `lower`, and gets every other method from them.
  *
  * @remarks
- * Sums of more than 20,000 masses are taken as integrals, so a law that wide must accept a real argument in
- * `logDensity`, or override `upper`, `logLower`, `logUpper` and `expectation`. A law with heavy tails must override
+ * Sums of more than 16,384 masses are extrapolated from some of them, so the masses of a law that wide must vary
+ * smoothly, or it must override `upper`, `logLower`, `logUpper` and `expectation`. A law with heavy tails must override
  * `tailIndices`.
  *
  * @example
@@ -24,7 +29,7 @@ import { searchTail } from './search.ts';
  * ```
  */
 export abstract class Discrete<Params extends object = object> extends Distribution<Params> {
-  readonly kind: 'discrete' = 'discrete';
+  readonly kind = 'discrete' as const;
 
   /** The mass at `x` over the probability of `x` or more; 0 where there is no mass. */
   hazard(x: number): number {
@@ -34,10 +39,24 @@ export abstract class Discrete<Params extends object = object> extends Distribut
     return logMass === -Infinity ? 0 : 1 / (1 + Math.exp(this.logSf(x) - logMass));
   }
 
+  /** The entropy in nats. */
+  override get entropy(): number {
+    const [below, above] = this.tailIndices();
+    // Beyond k in a tail of index a, the mean of -log(mass) is its value at k plus 1 + 1 / a.
+    const beyond = (tail: number, k: number, index: number): number =>
+      tail > 0 ? tail * (1 + 1 / index - this.logDensity(k)) : 0;
+    const first = below < Infinity ? -POWER_TAIL : this.lo;
+    const last = above < Infinity ? POWER_TAIL : this.hi;
+    const body = this.sumBetween((k) => -this.logDensity(k), first, last);
+    return body + beyond(below < Infinity ? this.cdf(first) : 0, first, below) + beyond(this.sf(last), last, above);
+  }
+
   /** Where the search for a tail of `p` starts. By default, the Cornish-Fisher expansion of the closed moments. */
   protected guess(p: number, upper: boolean): number {
     const { mean = NaN, variance = 0, skewness = 0 } = this.moments();
-    const z = upper ? -normalQuantile(p) : normalQuantile(p);
+    let z = upper ? -normalQuantile(p) : normalQuantile(p);
+    // The parabola turns back here.
+    if (z * skewness < -3) z = -3 / skewness;
     return mean + Math.sqrt(variance) * (z + (skewness * (z * z - 1)) / 6);
   }
 
@@ -53,29 +72,44 @@ export abstract class Discrete<Params extends object = object> extends Distribut
     return x < this.lo ? -Infinity : x >= this.hi ? Infinity : Math.floor(x);
   }
 
+  /** Whether the masses vary smoothly, with no gaps, which makes their sums quicker. */
+  protected smooth(): boolean {
+    return false;
+  }
+
   protected logTail(k: number, upper: boolean): number {
-    const first = upper ? k + 1 : k;
-    const sign = upper ? 1 : -1;
-    const room = upper ? this.hi - first : first - this.lo;
+    const [first, end, sign] = upper ? [k + 1, this.hi, 1] : [k, this.lo, -1];
+    const room = sign * (end - first);
     const logMass = (j: number): number => this.logDensity(first + sign * j);
-    // Some laws have no mass at every other integer.
-    const peak = Math.max(logMass(0), logMass(Math.min(1, room)));
-    if (!(Math.abs(peak) < 1e13)) return peak;
-    const gone = (j: number): boolean => Math.max(logMass(j), logMass(j - 1)) < peak - 45 - Math.log(j);
-    let reach = 8;
-    while (reach < room && reach < 1e300 && !gone(reach)) reach *= 2;
-    return Math.min(peak + Math.log(sumRange((j) => Math.exp(logMass(j) - peak), 0, Math.min(reach, room))), 0);
+    // The end of the support may stand far above its neighbours, and every other integer may have no mass.
+    const logEnd = room < Infinity ? this.logDensity(end) : -Infinity;
+    const top = room < 1 ? -Infinity : Math.max(logMass(0), logMass(Math.min(1, room - 1)));
+    if (!(Math.abs(top) < DOMINANT_LOG)) return Math.max(top, logEnd);
+    const terms = { smooth: this.smooth(), noise: Math.abs(top) * 1e-15 };
+    const sum = sumAway((j) => Math.exp(logMass(j) - top), room - 1, terms);
+    return Math.min(logAddExp(top + Math.log(sum), logEnd), 0);
   }
 
   protected expectation(g: (x: number) => number): number {
+    return this.sumBetween(g, this.lo, this.hi);
+  }
+
+  /** The sum of g times the mass from `first` to `last`, taken outwards from the median. */
+  protected sumBetween(g: (k: number) => number, first: number, last: number): number {
     const term = (k: number): number => {
       const mass = this.density(k);
       return mass > 0 ? mass * g(k) : 0;
     };
-    const middle = this.median;
-    const [below, above] = this.tailIndices();
-    const first = below < Infinity ? this.lo : this.quantile(1e-40);
-    const last = above < Infinity ? this.hi : Math.max(this.isf(1e-40), Math.min(middle + 1, this.hi));
-    return sumRange((j) => term(middle - j), 1, middle - first) + sumRange(term, middle, last);
+    const { median } = this;
+    const low = this.quantile(1e-20);
+    // Steps down from a median beyond 2^53 would pass over the smaller integers.
+    const middle = Math.max(Math.min(median < 2 ** 53 ? median : low, last), first);
+    const smooth = this.smooth();
+    const down = { smooth, reach: middle - low };
+    const up = { smooth, reach: this.isf(1e-20) - middle };
+    return (
+      sumAway((j) => term(middle - 1 - j), middle - 1 - first, down) +
+      sumAway((j) => term(middle + j), last - middle, up)
+    );
   }
 }

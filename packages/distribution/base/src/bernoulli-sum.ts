@@ -1,0 +1,80 @@
+import type { RandomSource } from '@variates/prng-base';
+import { normalQuantile } from '@variates/special-normal-quantile';
+import { fillNormal } from './bulk.ts';
+import { exactQuantile, NEAR_NORMAL, roundedQuantile } from './cornish-fisher.ts';
+import type { ClosedMoments } from './definition.ts';
+import { GuideTable } from './guide-table.ts';
+import { Recurrent } from './summed.ts';
+import { standardNormal } from './ziggurat.ts';
+
+/** The first four cumulants of a count. */
+export interface Cumulants {
+  /** The end of the support nearer to the mean. */
+  readonly origin: number;
+  /** The mean less `origin`, which keeps its fraction however large the counts are. */
+  readonly offset: number;
+  readonly variance: number;
+  /** The third cumulant over the variance. */
+  readonly c3: number;
+  /** The fourth cumulant over the variance. */
+  readonly c4: number;
+}
+
+/** The table for this variance has about 150 entries. */
+const LARGEST_TABULATED = 64;
+
+/** Normal variates are made and rounded in runs that stay in the cache. */
+const CHUNK = 2048;
+
+/**
+ * A sum of independent Bernoulli variables, or a limit of such sums: the binomial, hypergeometric and Poisson laws.
+ * Draws are by inversion: of a short table where the variance is small, and otherwise of a normal variate's probability.
+ */
+export abstract class BernoulliSum<Params extends object> extends Recurrent<Params> {
+  protected abstract readonly cumulants: Cumulants;
+  private table: GuideTable | undefined = undefined;
+
+  protected override centre(): number {
+    return this.cumulants.origin + this.cumulants.offset;
+  }
+
+  protected override moments(): ClosedMoments {
+    const { variance, c3, c4 } = this.cumulants;
+    return { mean: this.centre(), variance, skewness: c3 / Math.sqrt(variance), kurtosis: c4 / variance };
+  }
+
+  protected override invert(p: number, upper: boolean): number {
+    const { origin, offset, variance, c3, c4 } = this.cumulants;
+    // Closer to 1, the rounding of the tail decides which count reaches p.
+    if (variance < NEAR_NORMAL || p > 0.999999) return super.invert(p, upper);
+    const z = upper ? -normalQuantile(p) : normalQuantile(p);
+    const k = roundedQuantile(z, offset, variance, c3, c4, 1e-15 * variance + 1e-10 * Math.sqrt(variance));
+    return Number.isNaN(k) ? super.invert(p, upper) : origin + k;
+  }
+
+  protected override draw(source: RandomSource): number {
+    const { origin, offset, variance, c3, c4 } = this.cumulants;
+    if (variance <= LARGEST_TABULATED) return (this.table ?? this.tabulate()).draw(source);
+    const z = standardNormal(source);
+    const k = roundedQuantile(z, offset, variance, c3, c4, 0);
+    return Number.isNaN(k) ? exactQuantile(this, z, origin + offset, variance) : origin + k;
+  }
+
+  protected override drawMany(source: RandomSource, out: Float64Array): void {
+    if (this.cumulants.variance <= LARGEST_TABULATED) (this.table ?? this.tabulate()).fill(source, out);
+    else for (let i = 0; i < out.length; i += CHUNK) this.drawRun(source, out.subarray(i, i + CHUNK));
+  }
+
+  private drawRun(source: RandomSource, out: Float64Array): void {
+    const { origin, offset, variance, c3, c4 } = this.cumulants;
+    fillNormal(source, out, 0, 1);
+    for (let i = 0; i < out.length; i++) {
+      const k = roundedQuantile(out[i], offset, variance, c3, c4, 0);
+      out[i] = Number.isNaN(k) ? exactQuantile(this, out[i], origin + offset, variance) : origin + k;
+    }
+  }
+
+  private tabulate(): GuideTable {
+    return (this.table = GuideTable.around(Math.round(this.centre()), this.lo, this.hi, (k) => this.ratio(k)));
+  }
+}

@@ -1,0 +1,1 @@
+export { binomialVariate } from './variate.ts';

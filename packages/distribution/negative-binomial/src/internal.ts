@@ -1,0 +1,1 @@
+export { logNegativeBinomialTail, logNegativeBinomialTerm, negativeBinomialVariate } from './kernels.ts';
