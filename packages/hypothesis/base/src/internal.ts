@@ -1,0 +1,3 @@
+export * from './arguments.ts';
+export * from './groups.ts';
+export * from './results.ts';

@@ -1,0 +1,83 @@
+import type { Alternative, ContinuousLaw, SidedOptions, TestResult } from '@variates/hypothesis-base';
+import { checkLaw, result, sampleOf, sidedOptions } from '@variates/hypothesis-base/internal';
+import { endOfRun, hasNaN, sortedCopy } from '@variates/stats-base/internal';
+import { isArrayLike } from '@variates/util-check';
+import { oneSidedTail, twoSidedTail } from './one-sample.ts';
+import { gapTail } from './two-samples.ts';
+
+const NAME = 'kolmogorovSmirnov';
+
+/** How far the first cdf rises above the second, and how far it falls below. */
+type Extremes = [above: number, below: number];
+
+function distancesFrom(sorted: Float64Array, law: Pick<ContinuousLaw, 'cdf'>): Extremes {
+  const n = sorted.length;
+  let above = 0;
+  let below = 0;
+  for (let i = 0; i < n; i++) {
+    const p = law.cdf(sorted[i]);
+    above = Math.max(above, (i + 1) / n - p);
+    below = Math.max(below, p - i / n);
+  }
+  return [above, below];
+}
+
+/** The extremes times the product of the lengths, which makes them whole numbers. */
+function gapsBetween(a: Float64Array, b: Float64Array): Extremes {
+  let above = 0;
+  let below = 0;
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    const value = Math.min(a[i], b[j]);
+    if (a[i] === value) i = endOfRun(a, i);
+    if (b[j] === value) j = endOfRun(b, j);
+    above = Math.max(above, i * b.length - j * a.length);
+    below = Math.max(below, j * a.length - i * b.length);
+  }
+  return [above, below];
+}
+
+function pick([above, below]: Extremes, alternative: Alternative): number {
+  return alternative === 'greater' ? above : alternative === 'less' ? below : Math.max(above, below);
+}
+
+/**
+ * The Kolmogorov-Smirnov test of whether a sample comes from a continuous distribution, or from that of another sample.
+ *
+ * @remarks
+ * The distribution must not have been fitted to `x`: use `goodnessOfFit` for that. The p-values are SciPy's. They are
+ * exact for one sample, but for two-sided ones of more than 140 values, which have about five digits; and for two
+ * samples of up to 10,000 values each. Ties between two samples make the test conservative.
+ *
+ * @param x - The sample.
+ * @param y - A continuous distribution, or a second sample.
+ * @param options - `alpha` (0.05) and `alternative`. As in SciPy, `'greater'` means that the cdf of `x` lies above the
+ * other, so that its values tend to be smaller.
+ * @returns The largest distance D between the two cdfs, its p-value, and whether equality is rejected.
+ * @throws RangeError if the distribution is discrete.
+ * @see andersonDarling, chiSquareFit, goodnessOfFit
+ *
+ * @example
+ * ```ts
+ * kolmogorovSmirnov([-1.2, -0.4, 0.1, 0.3, 0.9, 2.1], new Normal(0, 1)).pValue; // => ~0.91660529
+ * kolmogorovSmirnov([1, 2, 3, 4, 5], [4.5, 6, 7, 8]); // => { statistic: 0.8, pValue: ~0.079365079, rejected: false }
+ * ```
+ */
+export function kolmogorovSmirnov(
+  x: ArrayLike<number>,
+  y: Pick<ContinuousLaw, 'kind' | 'cdf'> | ArrayLike<number>,
+  options: SidedOptions = {},
+): TestResult {
+  const { alpha, alternative } = sidedOptions(NAME, options);
+  const twoSided = alternative === 'two-sided';
+  const a = sampleOf(NAME, 'x', x);
+  const m = a.length;
+  if (isArrayLike(y)) {
+    const b = sampleOf(NAME, 'y', y);
+    if (m === 0 || b.length === 0 || hasNaN(a) || hasNaN(b)) return result(NaN, NaN, alpha);
+    const gap = pick(gapsBetween(sortedCopy(a), sortedCopy(b)), alternative);
+    return result(gap / (m * b.length), gapTail(gap, m, b.length, twoSided), alpha);
+  }
+  checkLaw(NAME, 'y', y, 'continuous', ['cdf']);
+  const d = m === 0 || hasNaN(a) ? NaN : pick(distancesFrom(sortedCopy(a), y), alternative);
+  return result(d, Number.isNaN(d) ? NaN : (twoSided ? twoSidedTail : oneSidedTail)(d, m), alpha);
+}
