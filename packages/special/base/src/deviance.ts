@@ -2,6 +2,9 @@ import { atanhRest } from './elementary.gen.ts';
 import { atanhExcess, logRatio } from './elementary.ts';
 import { productError, sumError } from './exact.ts';
 
+/** Up to this, rounding a deviance costs its exponential no more than a few ulp. */
+export const MILD_DEVIANCE: number = 3;
+
 /** log 2 in two parts. The first has 32 bits, so its product with an exponent is exact. */
 const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
@@ -51,5 +54,5 @@ function devianceError(a: number, x: number, low: number, rough: number): number
 export function expDeviance(a: number, x: number, low: number): number {
   const d = deviance(a, x, a - x - low);
   const rough = Math.exp(-d);
-  return d > 3 && rough > 0 ? rough * (1 + (a === 0 ? -low : -devianceError(a, x, low, d))) : rough;
+  return d > MILD_DEVIANCE && rough > 0 ? rough * (1 + (a === 0 ? -low : -devianceError(a, x, low, d))) : rough;
 }

@@ -66,14 +66,26 @@ function smallShapeUpper(a: number, b: number, x: number): number {
   return a * (1 + head) * sum - head;
 }
 
+/** Whether the shapes are whole and so small that `binomialSum` is the fastest way. */
+function isShort(a: number, b: number): boolean {
+  return a + b <= 32 && a === Math.floor(a) && b === Math.floor(b);
+}
+
+/** I_x(a, b) for whole shapes: x^a times the sum of C(a + k - 1, k) y^k over k < b, a negative binomial tail. */
+function binomialSum(a: number, b: number, x: number, y: number): number {
+  let sum = 1;
+  for (let k = b - 1; k > 0; k--) sum = 1 + ((a + k - 1) / k) * y * sum;
+  for (let k = 0; k < a; k++) sum *= x;
+  return sum;
+}
+
 /** Whether x is below (a + 1) / (a + b + 2), where the fraction for the lower tail converges fast. */
 export function isBelow(a: number, b: number, x: number, y: number): boolean {
   return betaGap(a, b, x, y) >= x - y;
 }
 
 /** a I_x(a, b) / betaTerm(a, b, x, y), for x on the lower side. */
-export function betaTailRatio(a: number, b: number, x: number, y: number): number {
-  const gap = betaGap(a, b, x, y);
+export function betaTailRatio(a: number, b: number, x: number, y: number, gap: number = betaGap(a, b, x, y)): number {
   // Within five standard deviations of the mean, the length of the fraction grows with the shapes.
   if (a > 400 && b > 400) {
     const m = reducedShape(a, b);
@@ -90,11 +102,12 @@ export function betaTailRatio(a: number, b: number, x: number, y: number): numbe
 
 /** I_x(a, b) for x in (0, 1), given `betaTerm(a, b, x, y)`. */
 export function betaTailFrom(term: number, a: number, b: number, x: number, y: number): number {
-  if (isBelow(a, b, x, y)) {
-    const near = term === 0 ? 0 : term * (betaTailRatio(a, b, x, y) / a);
+  const gap = betaGap(a, b, x, y);
+  if (gap >= x - y) {
+    const near = term === 0 ? 0 : term * (betaTailRatio(a, b, x, y, gap) / a);
     return near < 0.99 ? near : 1 - smallShapeUpper(a, b, x);
   }
-  const near = term === 0 ? 0 : term * (betaTailRatio(b, a, y, x) / b);
+  const near = term === 0 ? 0 : term * (betaTailRatio(b, a, y, x, -gap) / b);
   return near < 0.8 || b >= 1 ? 1 - near : smallShapeUpper(b, a, y);
 }
 
@@ -105,7 +118,9 @@ export function betaTailFrom(term: number, a: number, b: number, x: number, y: n
 export function betaTail(a: number, b: number, x: number, y: number): number {
   if (!(a > 0 && b > 0 && a + b < Infinity && x >= 0 && y >= 0)) return NaN;
   if (x === 0 || y === 0) return x === 0 ? 0 : 1;
-  return a === b && x === y ? 0.5 : betaTailFrom(betaTerm(a, b, x, y), a, b, x, y);
+  if (a === b && x === y) return 0.5;
+  if (!isShort(a, b)) return betaTailFrom(betaTerm(a, b, x, y), a, b, x, y);
+  return a * y >= b * x ? binomialSum(a, b, x, y) : 1 - binomialSum(b, a, y, x);
 }
 
 /** The logarithm of `betaTail`. */

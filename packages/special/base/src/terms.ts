@@ -1,4 +1,4 @@
-import { deviance, expDeviance } from './deviance.ts';
+import { deviance, expDeviance, MILD_DEVIANCE } from './deviance.ts';
 import { logRatio, xlogy } from './elementary.ts';
 import { productError, sumError } from './exact.ts';
 import { logGamma1p, poissonPeak } from './gamma.ts';
@@ -53,6 +53,9 @@ function betaDecay(a: number, b: number, x: number, y: number): number {
   const mean = n * x;
   if (mean < LEAST_MEAN) return a > 2 ? 0 : x ** a * Math.exp(entropy(a, b));
   const low = meanError(a, b, x);
+  const gap = a - mean - low;
+  const d = deviance(a, mean, gap) + deviance(b, n * y, -gap);
+  if (d <= MILD_DEVIANCE) return Math.exp(-d);
   const other = n - mean;
   const otherLow = sumError(n, -mean, other) + sumError(a, b, n) - low;
   return expDeviance(a, mean, low) * expDeviance(b, other, otherLow);
@@ -78,12 +81,25 @@ export function reducedShape(a: number, b: number): number {
   return a < b ? a / (1 + a / b) : b / (1 + b / a);
 }
 
+// Calls mostly come in runs with the same shapes, in either order, and this factor is half the cost of a term.
+const last = { a: NaN, b: NaN, peak: NaN };
+
+/** The largest value of `betaTerm`. */
+function betaPeak(a: number, b: number): number {
+  if (!((a === last.a && b === last.b) || (a === last.b && b === last.a))) {
+    last.a = a;
+    last.b = b;
+    last.peak = reducedShape(a, b) * binomialPeak(a, b);
+  }
+  return last.peak;
+}
+
 /** x^a y^b / B(a, b) for a, b > 0, with y = 1 - x. */
 export function betaTerm(a: number, b: number, x: number, y: number): number {
-  return reducedShape(a, b) * binomialPeak(a, b) * betaDecay(a, b, x, y);
+  return betaPeak(a, b) * betaDecay(a, b, x, y);
 }
 
 /** The logarithm of `betaTerm`. */
 export function logBetaTerm(a: number, b: number, x: number, y: number): number {
-  return Math.log(reducedShape(a, b) * binomialPeak(a, b)) - betaDeviance(a, b, x, y);
+  return Math.log(betaPeak(a, b)) - betaDeviance(a, b, x, y);
 }

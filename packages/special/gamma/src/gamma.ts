@@ -24,7 +24,7 @@ function halfPower(x: number): number {
  */
 export function gamma(x: number): number {
   if (real('gamma', 'x', x) > 171.7) return Infinity;
-  if (x < 0 && Number.isInteger(x)) return NaN;
+  if (x < 0 && x === Math.floor(x)) return NaN;
   if (x > 23) return (halfPower(x) / (x * poissonPeak(x))) * halfPower(x);
   // The reflection formula, DLMF 5.5.3.
   if (x < -200) return sinPi(x) < 0 ? -0 : 0;

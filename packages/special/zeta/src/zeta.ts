@@ -1,4 +1,4 @@
-import { BERNOULLI, poissonPeak, real, sinPi } from '@variates/special-base/internal';
+import { BERNOULLI, logGamma1p, poissonPeak, real, sinPi } from '@variates/special-base/internal';
 
 /** The sum for s >= 0 by the Euler-Maclaurin formula. `excess` is s - 1, which may be known better than s. */
 function eulerMaclaurin(s: number, excess: number, q: number): number {
@@ -39,11 +39,13 @@ function eulerMaclaurin(s: number, excess: number, q: number): number {
 export function zeta(s: number, q: number = 1): number {
   real('zeta', 's', s);
   if (!(real('zeta', 'q', q) > 0)) return NaN;
-  if (s >= 0) return s === Infinity ? (q === 1 ? 1 : q ** -s) : eulerMaclaurin(s, s - 1, q);
+  if (s >= (q === 1 ? 0.5 : 0)) return s === Infinity ? (q === 1 ? 1 : q ** -s) : eulerMaclaurin(s, s - 1, q);
   if (q !== 1 || !(s > -Infinity)) return NaN;
-  if (s > -1e-17) return -0.5;
+  if (Math.abs(s) < 1e-17) return -0.5;
   if (s % 2 === 0) return 0;
-  // The reflection formula, DLMF 25.4.2, with its large factor in halves.
+  // The reflection formula, DLMF 25.4.2.
+  const mirrored = (sinPi(s / 2) * eulerMaclaurin(1 - s, -s, 1)) / Math.PI;
+  if (s > 0) return mirrored * (2 * Math.PI) ** s * Math.exp(logGamma1p(-s));
   const half = (-s / (2 * Math.PI * Math.E)) ** (-s / 2);
-  return ((sinPi(s / 2) * eulerMaclaurin(1 - s, -s, 1)) / (Math.PI * poissonPeak(-s))) * half * half;
+  return (mirrored / poissonPeak(-s)) * half * half;
 }
