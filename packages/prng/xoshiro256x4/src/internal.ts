@@ -1,1 +1,1 @@
-export { XOSHIRO256X4 } from './algorithm.ts';
+export { fillBounded } from './bounded.ts';

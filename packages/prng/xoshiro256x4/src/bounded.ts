@@ -1,0 +1,53 @@
+import { BODY, lazyWasm, type Source, Stream } from '@variates/prng-base/internal';
+import { show } from '@variates/util-check';
+import { XOSHIRO256X4 } from './algorithm.ts';
+import { INTEGERS } from './integers.gen.ts';
+import { LANE_WORDS, TURN } from './lanes.ts';
+
+type Kernel = (count: number, n: number, limit: number, min: number, magic: number) => number;
+
+const CHUNK = 2048;
+/** Fewer integers than this are quicker in TypeScript. */
+const WORTHWHILE = 48;
+/** The address of the results in ../assembly/integers.ts. */
+const MADE = 8320;
+
+const load = /* @__PURE__ */ lazyWasm(INTEGERS, {}, (exports: Record<'words' | 'doubles', Kernel>, memory) => ({
+  exports,
+  lanes: new Uint32Array(memory, 0, LANE_WORDS),
+  signed: new Int32Array(memory, MADE, CHUNK),
+  unsigned: new Uint32Array(memory, MADE, CHUNK),
+  doubles: new Float64Array(memory, MADE, CHUNK),
+}));
+
+/**
+ * Fills most of a typed array from `start` with integers on [min, max], at most 2^32 values that it can hold, and
+ * returns the index that it reached. It does nothing unless the source is this generator's, with no numbers read ahead.
+ * No more outputs are taken than integers are wanted, so the generator ends where single draws would leave it.
+ */
+export function fillBounded(source: Source, out: Int32Array, start: number, min: number, max: number): number {
+  const { engine } = source;
+  if (!(engine instanceof Stream) || engine.algorithm !== XOSHIRO256X4 || source.index < source.end) return start;
+  const wasm = out.length - start < WORTHWHILE || min < -(2 ** 52) ? undefined : load();
+  if (wasm === undefined) return start;
+
+  const type = show(out);
+  const kernel = type === 'Float64Array' ? wasm.exports.doubles : wasm.exports.words;
+  const made = type === 'Float64Array' ? wasm.doubles : type === 'Uint32Array' ? wasm.unsigned : wasm.signed;
+  const n = max - min + 1;
+  const limit = 2 ** 32 - 1 - (2 ** 32 % n);
+
+  // The kernel's first lane is the one whose turn it is, and whole rounds leave the turn as it was.
+  const state: Uint32Array = engine.state;
+  const turned = (i: number): number => BODY + (i & ~7) + ((i + 2 * state[TURN]) & 7);
+  for (let i = 0; i < LANE_WORDS; i++) wasm.lanes[i] = state[turned(i)];
+  let at = start;
+  while (out.length - at >= WORTHWHILE) {
+    const count = kernel(Math.min(CHUNK, out.length - at) & ~3, n, limit, min, 2 ** 52);
+    out.set(count === CHUNK ? made : made.subarray(0, count), at);
+    at += count;
+  }
+  for (let i = 0; i < LANE_WORDS; i++) state[turned(i)] = wasm.lanes[i];
+  engine.publish();
+  return at;
+}
