@@ -8,8 +8,10 @@ export abstract class Lifetime<Params extends object> extends Continuous<Params>
   /** H(x). */
   protected abstract accumulated(x: number): number;
 
-  /** The x at which H is `h`. */
-  protected abstract fromAccumulated(h: number): number;
+  /** The x at which H is `h`. A law that leaves it to the solver should override `guess` and `draw`. */
+  protected fromAccumulated(h: number): number {
+    return h < Math.LN2 ? super.lowerInverse(-Math.expm1(-h)) : super.upperInverse(Math.exp(-h));
+  }
 
   /** H'(x). */
   protected abstract override hazardRate(x: number): number;
@@ -21,7 +23,7 @@ export abstract class Lifetime<Params extends object> extends Continuous<Params>
 
   protected override density(x: number): number {
     const rate = this.hazardRate(x);
-    const survival = Math.exp(-this.accumulated(x));
+    const survival = this.upper(x);
     return survival > TINY && rate > TINY && rate < Infinity ? rate * survival : Math.exp(this.logDensity(x));
   }
 

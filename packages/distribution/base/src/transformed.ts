@@ -71,6 +71,33 @@ export abstract class Transformed<Params extends object> extends Continuous<Para
   }
 }
 
+/** The law of exp(Z) for a Z on the whole line. */
+export abstract class LogTransformed<Params extends object> extends Transformed<Params> {
+  constructor(definition: Definition, params: Params, base: () => Continuous) {
+    super(definition, params, 0, Infinity, base);
+  }
+
+  override get entropy(): number {
+    return this.base.entropy + this.base.mean;
+  }
+
+  protected fromBase(z: number): number {
+    return Math.exp(z);
+  }
+
+  protected toBase(x: number): number {
+    return Math.log(x);
+  }
+
+  protected slope(x: number): number {
+    return 1 / x;
+  }
+
+  protected override logSlope(x: number): number {
+    return -Math.log(x);
+  }
+}
+
 /** A continuous law that is another under a different name or parameters. */
 export abstract class Equivalent<Params extends object> extends Transformed<Params> {
   constructor(definition: Definition, params: Params, create: () => Continuous) {

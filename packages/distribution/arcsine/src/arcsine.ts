@@ -1,0 +1,56 @@
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import { Mirrored } from '@variates/distribution-base/internal';
+import { REAL } from '@variates/util-check';
+
+/**
+ * The arcsine distribution: the position of an oscillator at a random time.
+ *
+ * @param a - The lower end.
+ * @param b - The upper end, above `a` by a finite amount.
+ * @density 1 / (pi sqrt((x - a) (b - x)))
+ * @support a <= x <= b
+ * @scipy scipy.stats.arcsine(loc=a, scale=b - a)
+ *
+ * @example
+ * ```ts
+ * const lead = new Arcsine(0, 1);
+ * lead.cdf(0.1); // => ~0.2048327647
+ * lead.quantile(0.9); // => ~0.97552825815
+ * lead.variance; // => 0.125
+ * ```
+ */
+export class Arcsine extends Mirrored<{ a: number; b: number }> {
+  static readonly definition: Definition = {
+    name: 'Arcsine',
+    parameters: { a: REAL, b: REAL },
+    constraint: { text: '0 < b - a < Infinity', holds: (a, b) => a < b && b - a < Infinity },
+  };
+
+  constructor(a: number = 0, b: number = 1) {
+    super(Arcsine.definition, { a, b }, a, b);
+  }
+
+  protected unitDensity(u: number): number {
+    return 1 / (Math.PI * Math.sqrt(u * (1 - u)));
+  }
+
+  protected unitTail(u: number): number {
+    return (2 / Math.PI) * Math.asin(Math.sqrt(u));
+  }
+
+  protected override unitQuantile(p: number): number {
+    return Math.sin((Math.PI / 2) * p) ** 2;
+  }
+
+  protected head(): [number, number] {
+    return [0.5, Math.log(2 / Math.PI)];
+  }
+
+  protected override moments(): ClosedMoments {
+    return this.scaledMoments(1 / 8, -1.5);
+  }
+
+  override get entropy(): number {
+    return Math.log(Math.PI / 4) + Math.log(this.width);
+  }
+}

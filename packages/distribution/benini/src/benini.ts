@@ -1,0 +1,77 @@
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import { integrateUnit, Lifetime, momentsFromLogs, scaledExp } from '@variates/distribution-base/internal';
+import { logRatio } from '@variates/special-base/internal';
+import { erfcx } from '@variates/special-erfcx';
+import { POSITIVE } from '@variates/util-check';
+
+const LN_SQRT_PI = 0.5723649429247001;
+
+/**
+ * The Benini distribution: a Pareto law whose exponent grows with log x.
+ *
+ * @param alpha - The exponent at x = sigma, above 0.
+ * @param beta - The growth of the exponent, above 0.
+ * @param sigma - The scale, above 0: the least value.
+ * @density (alpha + 2 beta y) exp(-alpha y - beta y^2) / x, with y = log(x / sigma)
+ * @support x >= sigma
+ *
+ * @example
+ * ```ts
+ * const income = new Benini(2.5, 0.7, 3);
+ * income.sf(10); // => ~0.017870260538
+ * income.median; // => ~3.8851235279
+ * ```
+ */
+export class Benini extends Lifetime<{ alpha: number; beta: number; sigma: number }> {
+  static readonly definition: Definition = {
+    name: 'Benini',
+    parameters: { alpha: POSITIVE, beta: POSITIVE, sigma: POSITIVE },
+  };
+
+  constructor(alpha: number = 1, beta: number = 1, sigma: number = 1) {
+    super(Benini.definition, { alpha, beta, sigma }, sigma, Infinity);
+  }
+
+  protected accumulated(x: number): number {
+    const { alpha, beta, sigma } = this.params;
+    const y = logRatio(x, sigma);
+    return y * (alpha + beta * y);
+  }
+
+  protected override fromAccumulated(h: number): number {
+    const { alpha, beta, sigma } = this.params;
+    return scaledExp(sigma, (2 * h) / (alpha + Math.hypot(alpha, 2 * Math.sqrt(beta) * Math.sqrt(h))));
+  }
+
+  protected hazardRate(x: number): number {
+    return this.exponent(x) / x;
+  }
+
+  protected override logHazardRate(x: number): number {
+    return logRatio(this.exponent(x), x);
+  }
+
+  protected override moments(): ClosedMoments {
+    const { alpha, beta, sigma } = this.params;
+    // E[(X / sigma)^j] = 1 + (j / 2) sqrt(pi / beta) erfcx(u).
+    return momentsFromLogs(sigma, (j) => {
+      const u = (alpha - j) / (2 * Math.sqrt(beta));
+      if (u < -20) return Math.log(j / Math.sqrt(beta)) + LN_SQRT_PI + u * u;
+      return Math.log1p(u > 1e9 ? j / (alpha - j) : (j * Math.sqrt(Math.PI) * erfcx(u)) / (2 * Math.sqrt(beta)));
+    });
+  }
+
+  override get entropy(): number {
+    const { alpha, beta, sigma } = this.params;
+    // Integrated over the cumulative hazard h, since x may overflow where log x does not.
+    const logExponent = (h: number): number => Math.log(Math.hypot(alpha, 2 * Math.sqrt(beta) * Math.sqrt(h)));
+    const term = (h: number): number => (2 * h) / (alpha + Math.exp(logExponent(h))) - logExponent(h);
+    return 1 + Math.log(sigma) + integrateUnit((u) => term(-Math.log(u)));
+  }
+
+  /** The slope of -log sf against log x. */
+  private exponent(x: number): number {
+    const { alpha, beta, sigma } = this.params;
+    return alpha + 2 * (beta * logRatio(x, sigma));
+  }
+}

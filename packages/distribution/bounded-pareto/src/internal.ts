@@ -1,0 +1,1 @@
+export { TruncatedPower } from './truncated-power.ts';

@@ -1,0 +1,2 @@
+export { BurrFamily } from './burr-family.ts';
+export { PoweredOdds } from './powered-odds.ts';

@@ -1,0 +1,1 @@
+export { cotPi } from './cot-pi.ts';

@@ -1,0 +1,32 @@
+import type { Definition } from '@variates/distribution-base';
+import { scaledPower, standardExponential, Symmetric, withRandomSign } from '@variates/distribution-base/internal';
+import { Weibull } from '@variates/distribution-weibull';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The double Weibull distribution: a Weibull variate with a random sign.
+ *
+ * @param lambda - The scale, above 0.
+ * @param k - The shape, above 0. The density has a pole at 0 for k < 1, and two modes for k > 1.
+ * @density (k / (2 lambda)) (|x| / lambda)^(k - 1) exp(-(|x| / lambda)^k)
+ * @support All real x.
+ * @scipy scipy.stats.dweibull(k, scale=lambda)
+ *
+ * @example
+ * ```ts
+ * const d = new DoubleWeibull(2, 3.5);
+ * d.cdf(-1); // => ~0.45770265609
+ * d.quantile(0.9); // => ~2.2912884977
+ * ```
+ */
+export class DoubleWeibull extends Symmetric<{ lambda: number; k: number }> {
+  static readonly definition: Definition = {
+    name: 'DoubleWeibull',
+    parameters: { lambda: POSITIVE, k: POSITIVE },
+    variate: (source, lambda, k) => withRandomSign(source, scaledPower(lambda, standardExponential(source), 1 / k)),
+  };
+
+  constructor(lambda: number = 1, k: number = 1) {
+    super(DoubleWeibull.definition, { lambda, k }, 0, () => new Weibull(lambda, k));
+  }
+}

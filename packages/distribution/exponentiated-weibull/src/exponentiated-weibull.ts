@@ -1,0 +1,111 @@
+import { Continuous, type Definition } from '@variates/distribution-base';
+import {
+  exprelm1,
+  isOrdinary,
+  powerOfRatio,
+  type RandomSource,
+  scaledExp,
+  scaledPower,
+  standardExponential,
+  TINY,
+} from '@variates/distribution-base/internal';
+import { log1mexp, logRatio, xlogy } from '@variates/special-base/internal';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The exponentiated Weibull distribution, whose cdf is the Weibull one to the power alpha.
+ *
+ * @param lambda - The scale, above 0.
+ * @param k - The Weibull shape, above 0.
+ * @param alpha - The power, above 0. Near 0 the cdf grows as x^(alpha k).
+ * @density (alpha k / x) t exp(-t) (1 - exp(-t))^(alpha - 1), with t = (x / lambda)^k
+ * @support x >= 0
+ * @scipy scipy.stats.exponweib(alpha, k, scale=lambda)
+ *
+ * @example
+ * ```ts
+ * const life = new ExponentiatedWeibull(2, 1.5, 3);
+ * life.sf(5); // => ~0.056501042899
+ * life.median; // => ~2.7113123647
+ * ```
+ */
+export class ExponentiatedWeibull extends Continuous<{ lambda: number; k: number; alpha: number }> {
+  static readonly definition: Definition = {
+    name: 'ExponentiatedWeibull',
+    parameters: { lambda: POSITIVE, k: POSITIVE, alpha: POSITIVE },
+  };
+
+  constructor(lambda: number = 1, k: number = 1, alpha: number = 1) {
+    super(ExponentiatedWeibull.definition, { lambda, k, alpha }, 0, Infinity);
+  }
+
+  protected override density(x: number): number {
+    const { k, alpha } = this.params;
+    const t = this.exposure(x);
+    const share = this.lower(x) * (t > TINY ? t / Math.expm1(t) : 1);
+    const f = alpha * k * share;
+    return share > TINY && isOrdinary(f) ? f / x : Math.exp(this.logDensity(x));
+  }
+
+  protected logDensity(x: number): number {
+    const { lambda, k, alpha } = this.params;
+    if (x === 0) return xlogy(alpha * k - 1, 0) - Math.log(lambda);
+    const t = this.exposure(x);
+    if (t === Infinity) return -t;
+    return Math.log(alpha) + logRatio(k, x) + this.logLower(x) - t - Math.log1p(exprelm1(-t));
+  }
+
+  protected lower(x: number): number {
+    const t = this.exposure(x);
+    return t > TINY && t < 0.5 ? (-Math.expm1(-t)) ** this.params.alpha : Math.exp(this.logLower(x));
+  }
+
+  protected override upper(x: number): number {
+    return -Math.expm1(this.logLower(x));
+  }
+
+  protected override logLower(x: number): number {
+    const { alpha } = this.params;
+    const t = this.exposure(x);
+    return t > 700 ? -scaledExp(alpha, -t) : alpha * this.logWeibullCdf(x, t);
+  }
+
+  protected override logUpper(x: number): number {
+    const t = this.exposure(x);
+    return Math.log(this.params.alpha) + (t > 40 ? -t : Math.log(-this.logWeibullCdf(x, t)));
+  }
+
+  protected override lowerInverse(p: number): number {
+    const { lambda, k, alpha } = this.params;
+    const weibullP = p ** (1 / alpha);
+    if (weibullP < TINY || weibullP > 0.5) return this.fromDepth(-Math.log(p));
+    return scaledPower(lambda, -Math.log1p(-weibullP), 1 / k);
+  }
+
+  protected override upperInverse(q: number): number {
+    return this.fromDepth(-Math.log1p(-q));
+  }
+
+  protected override draw(source: RandomSource): number {
+    return this.fromDepth(standardExponential(source));
+  }
+
+  /** t, the cumulative hazard of the Weibull law. */
+  private exposure(x: number): number {
+    const { lambda, k } = this.params;
+    return powerOfRatio(x, lambda, k);
+  }
+
+  private logWeibullCdf(x: number, t: number): number {
+    const { lambda, k } = this.params;
+    return t > TINY ? log1mexp(-t) : k * logRatio(x, lambda);
+  }
+
+  /** The x whose cdf is exp(-h). */
+  private fromDepth(h: number): number {
+    const { lambda, k, alpha } = this.params;
+    const w = h / alpha;
+    if (w > 600) return scaledExp(lambda, -w / k);
+    return scaledPower(lambda, w > TINY ? -log1mexp(-w) : logRatio(alpha, h), 1 / k);
+  }
+}

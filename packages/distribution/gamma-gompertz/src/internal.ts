@@ -1,0 +1,1 @@
+export { ExponentialOdds } from './exponential-odds.ts';

@@ -1,0 +1,9 @@
+import { Exponential } from '@variates/distribution-exponential';
+import type { Kernel } from './box-cox.ts';
+
+/** The Box-Cox transforms of this law are the generalized Pareto laws. */
+export const EXPONENTIAL_KERNEL: Kernel = {
+  create: () => new Exponential(),
+  logMgf: (t) => (t < 1 ? -Math.log1p(-t) : Infinity),
+  below: 'none',
+};

@@ -1,0 +1,1 @@
+export { logGrown, timeToGrow } from './growth.ts';

@@ -1,0 +1,39 @@
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import { momentsFromRaw, type RandomSource } from '@variates/distribution-base/internal';
+import { ExponentialOdds } from '@variates/distribution-gamma-gompertz/internal';
+import { zeta } from '@variates/special-zeta';
+
+/**
+ * The half-logistic distribution: the absolute value of a standard logistic variate.
+ *
+ * @density 2 exp(-x) / (1 + exp(-x))^2
+ * @support x >= 0
+ * @scipy scipy.stats.halflogistic()
+ *
+ * @example
+ * ```ts
+ * const d = new HalfLogistic();
+ * d.sf(3); // => ~0.094851746355
+ * d.median; // => ~1.0986122887
+ * ```
+ */
+export class HalfLogistic extends ExponentialOdds<Record<string, never>> {
+  static readonly definition: Definition = { name: 'HalfLogistic', parameters: {} };
+
+  constructor() {
+    super(HalfLogistic.definition, {}, 1, 2, 1, 1);
+  }
+
+  protected override moments(): ClosedMoments {
+    // E[X^j] is 2 j! eta(j), with Dirichlet's eta function.
+    return momentsFromRaw(2 * Math.LN2, Math.PI ** 2 / 3, 9 * zeta(3), (7 * Math.PI ** 4) / 15);
+  }
+
+  override get entropy(): number {
+    return 2 - Math.LN2;
+  }
+
+  protected override draw(source: RandomSource): number {
+    return Math.log(2 / source.open() - 1);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Definition } from '@variates/distribution-base';
+import { Equivalent } from '@variates/distribution-base/internal';
+import { Frechet } from '@variates/distribution-frechet';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The inverted Weibull distribution: the reciprocal of a Weibull variate, and a Frechet law of scale 1.
+ *
+ * @param c - The shape, above 0. Moments exist below this order.
+ * @density c x^(-c - 1) exp(-x^-c)
+ * @support x > 0
+ * @scipy scipy.stats.invweibull(c)
+ *
+ * @example
+ * ```ts
+ * const d = new InvertedWeibull(4.5);
+ * d.cdf(1.2); // => ~0.64388520421
+ * d.median; // => ~1.0848560612
+ * ```
+ */
+export class InvertedWeibull extends Equivalent<{ c: number }> {
+  static readonly definition: Definition = { name: 'InvertedWeibull', parameters: { c: POSITIVE } };
+
+  constructor(c: number = 2) {
+    super(InvertedWeibull.definition, { c }, () => new Frechet(c, 1, 0));
+  }
+}

@@ -1,0 +1,1 @@
+export { UniformSum } from './uniform-sum.ts';

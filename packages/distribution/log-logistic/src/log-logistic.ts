@@ -1,0 +1,39 @@
+import type { Definition } from '@variates/distribution-base';
+import { type RandomSource, scaledPower } from '@variates/distribution-base/internal';
+import { BurrFamily } from '@variates/distribution-burr/internal';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The log-logistic (Fisk) distribution: the exponential of a logistic variate.
+ *
+ * @param alpha - The scale, above 0, which is the median.
+ * @param beta - The shape, above 0. Moments exist below this order.
+ * @density (beta / alpha) (x / alpha)^(beta - 1) / (1 + (x / alpha)^beta)^2
+ * @support x >= 0
+ * @scipy scipy.stats.fisk(beta, scale=alpha)
+ *
+ * @example
+ * ```ts
+ * const life = new LogLogistic(2.5, 4);
+ * life.sf(5); // => ~0.058823529412
+ * life.hazard(3); // => ~0.89953149401
+ * life.median; // => 2.5
+ * ```
+ */
+export class LogLogistic extends BurrFamily<{ alpha: number; beta: number }> {
+  static readonly definition: Definition = { name: 'LogLogistic', parameters: { alpha: POSITIVE, beta: POSITIVE } };
+
+  constructor(alpha: number = 1, beta: number = 1) {
+    super(LogLogistic.definition, { alpha, beta }, alpha, beta, 1);
+  }
+
+  protected override invert(p: number, upper: boolean): number {
+    const { alpha, beta } = this.params;
+    return scaledPower(alpha, p / (1 - p), (upper ? -1 : 1) / beta);
+  }
+
+  protected override draw(source: RandomSource): number {
+    const u = source.open();
+    return this.fromLogOdds(Math.log(u / (1 - u)));
+  }
+}

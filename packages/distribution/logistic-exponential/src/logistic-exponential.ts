@@ -1,0 +1,29 @@
+import type { Definition } from '@variates/distribution-base';
+import { ExponentialOdds } from '@variates/distribution-gamma-gompertz/internal';
+import { POSITIVE } from '@variates/util-check';
+
+/**
+ * The logistic-exponential distribution: a lifetime whose odds of failure are (exp(lambda x) - 1)^kappa.
+ *
+ * @param lambda - The rate, above 0. The median is log(2) / lambda.
+ * @param kappa - The shape, above 0. The hazard is a bathtub for kappa < 1, constant at 1, and has a hump for kappa > 1.
+ * @density lambda kappa y^(kappa - 1) exp(lambda x) / (1 + y^kappa)^2, with y = exp(lambda x) - 1
+ * @support x >= 0
+ *
+ * @example
+ * ```ts
+ * const life = new LogisticExponential(0.6, 2.5);
+ * life.sf(3); // => ~0.01715273527
+ * life.hazard(2); // => ~1.913183085
+ * ```
+ */
+export class LogisticExponential extends ExponentialOdds<{ lambda: number; kappa: number }> {
+  static readonly definition: Definition = {
+    name: 'LogisticExponential',
+    parameters: { lambda: POSITIVE, kappa: POSITIVE },
+  };
+
+  constructor(lambda: number = 1, kappa: number = 1) {
+    super(LogisticExponential.definition, { lambda, kappa }, lambda, 1, kappa, 1);
+  }
+}

@@ -1,0 +1,1 @@
+export { expit, logit } from './logit.ts';

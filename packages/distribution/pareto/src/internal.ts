@@ -1,0 +1,1 @@
+export { paretoMoments } from './pareto-moments.ts';

@@ -1,0 +1,1 @@
+export { Trapezoid } from './trapezoid.ts';

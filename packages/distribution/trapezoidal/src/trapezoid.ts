@@ -1,0 +1,118 @@
+import { type ClosedMoments, Continuous, type Definition } from '@variates/distribution-base';
+import { logRatio } from '@variates/special-base/internal';
+
+/** A trapezoid seen from one end: its corners, in rising order. The view from the upper end has them negated. */
+type Corners = readonly [number, number, number, number];
+
+/** The area up to x, for a height of 1. */
+function areaTo(corners: Corners, x: number): number {
+  const a = corners[0],
+    b = corners[1],
+    c = corners[2],
+    d = corners[3];
+  if (x < b) return ((x - a) / (b - a)) * ((x - a) / 2);
+  if (x <= c) return (b - a) / 2 + (x - b);
+  return (b - a) / 2 + (c - b) + ((x - c) / 2) * (1 + (d - x) / (d - c));
+}
+
+/** The x up to which lies the share `p`, at most 1/2, of the whole `area`. */
+function pointAt(corners: Corners, area: number, p: number): number {
+  const a = corners[0],
+    b = corners[1],
+    c = corners[2],
+    d = corners[3];
+  const pastRise = p * area - (b - a) / 2;
+  if (pastRise < 0) return a + Math.sqrt(2 * p) * Math.sqrt(area) * Math.sqrt(b - a);
+  const pastLevel = pastRise - (c - b);
+  return pastLevel <= 0 ? b + pastRise : c + (2 * pastLevel) / (1 + Math.sqrt(1 - (2 * pastLevel) / (d - c)));
+}
+
+/** E[X^order] for a triangular law: the complete symmetric polynomial of its corners over the number of its terms. */
+function triangleMoment(corners: number[], order: number): number {
+  const sums = [1, 0, 0, 0, 0];
+  for (const corner of corners) for (let j = 1; j <= order; j++) sums[j] += corner * sums[j - 1];
+  return (2 * sums[order]) / ((order + 1) * (order + 2));
+}
+
+/** A law whose density rises linearly from a to b, is level up to c, and falls linearly to d. */
+export abstract class Trapezoid<Params extends object> extends Continuous<Params> {
+  private readonly corners: Corners;
+  private readonly mirror: Corners;
+  /** The area for a height of 1. */
+  private readonly area: number;
+
+  constructor(definition: Definition, params: Params, a: number, b: number, c: number, d: number) {
+    super(definition, params, a, d);
+    this.corners = [a, b, c, d];
+    this.mirror = [-d, -c, -b, -a];
+    this.area = d - a - (b - a + (d - c)) / 2;
+  }
+
+  protected override density(x: number): number {
+    const { lo, hi, corners } = this;
+    const b = corners[1],
+      c = corners[2];
+    return (x < b ? (x - lo) / (b - lo) : x > c ? (hi - x) / (hi - c) : 1) / this.area;
+  }
+
+  protected logDensity(x: number): number {
+    const [a, b, c, d] = this.corners;
+    return (x < b ? logRatio(x - a, b - a) : x > c ? logRatio(d - x, d - c) : 0) - Math.log(this.area);
+  }
+
+  protected lower(x: number): number {
+    return areaTo(this.corners, x) / this.area;
+  }
+
+  protected override upper(x: number): number {
+    return areaTo(this.mirror, -x) / this.area;
+  }
+
+  protected override logLower(x: number): number {
+    return this.logShare(this.corners, x);
+  }
+
+  protected override logUpper(x: number): number {
+    return this.logShare(this.mirror, -x);
+  }
+
+  protected override lowerInverse(p: number): number {
+    return pointAt(this.corners, this.area, p);
+  }
+
+  protected override upperInverse(q: number): number {
+    return 0 - pointAt(this.mirror, this.area, q);
+  }
+
+  protected override moments(): ClosedMoments {
+    // The law is a mixture of the triangles (a, b, c) and (b, c, d).
+    const { lo, hi, area, corners } = this;
+    const width = hi - lo;
+    const weight = (corners[2] - lo) / area / 2;
+    const moment = (centre: number, order: number): number => {
+      const [a, b, c, d] = corners.map((corner) => (corner - lo) / width - centre);
+      return weight * triangleMoment([a, b, c], order) + (1 - weight) * triangleMoment([b, c, d], order);
+    };
+    const centre = moment(0, 1);
+    const [m2, m3, m4] = [2, 3, 4].map((order) => moment(centre, order));
+    return {
+      mean: lo + width * centre,
+      variance: width * m2 * width,
+      skewness: m3 / m2 ** 1.5,
+      kurtosis: m4 / (m2 * m2) - 3,
+    };
+  }
+
+  override get entropy(): number {
+    const [a, b, c, d] = this.corners;
+    return Math.log(this.area) + (b - a + (d - c)) / this.area / 4;
+  }
+
+  /** The logarithm of the share of the area up to x. */
+  private logShare(corners: Corners, x: number): number {
+    const [a, b] = corners;
+    return x < b
+      ? logRatio(x - a, b - a) + logRatio(x - a, this.area) - Math.LN2
+      : logRatio(areaTo(corners, x), this.area);
+  }
+}

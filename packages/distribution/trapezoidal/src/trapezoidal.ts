@@ -1,0 +1,36 @@
+import type { Definition } from '@variates/distribution-base';
+import { REAL } from '@variates/util-check';
+import { Trapezoid } from './trapezoid.ts';
+
+/**
+ * The trapezoidal distribution, whose density rises, stays level and falls, in straight lines.
+ *
+ * @param a - The lower end.
+ * @param b - Where the level part starts, at or above `a`.
+ * @param c - Where the level part ends, at or above `b`.
+ * @param d - The upper end, at or above `c`, and above `a` by a finite amount.
+ * @density h (x - a) / (b - a) below b, h from b to c, and h (d - x) / (d - c) above c, with h = 2 / (d + c - b - a)
+ * @support a <= x <= d
+ * @scipy scipy.stats.trapezoid((b - a) / (d - a), (c - a) / (d - a), loc=a, scale=d - a)
+ *
+ * @example
+ * ```ts
+ * const d = new Trapezoidal(-2, 1, 3, 8);
+ * d.cdf(2); // => ~0.41666666667
+ * d.quantile(0.9); // => ~5.5505102572
+ * ```
+ */
+export class Trapezoidal extends Trapezoid<{ a: number; b: number; c: number; d: number }> {
+  static readonly definition: Definition = {
+    name: 'Trapezoidal',
+    parameters: { a: REAL, b: REAL, c: REAL, d: REAL },
+    constraint: {
+      text: 'a <= b <= c <= d and 0 < d - a < Infinity',
+      holds: (a, b, c, d) => a <= b && b <= c && c <= d && a < d && d - a < Infinity,
+    },
+  };
+
+  constructor(a: number = 0, b: number = 0.33, c: number = 0.67, d: number = 1) {
+    super(Trapezoidal.definition, { a, b, c, d }, a, b, c, d);
+  }
+}

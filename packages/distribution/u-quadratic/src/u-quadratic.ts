@@ -1,0 +1,59 @@
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import { Mirrored } from '@variates/distribution-base/internal';
+import { REAL } from '@variates/util-check';
+
+/**
+ * The U-quadratic distribution, whose density is a parabola that is 0 at the centre.
+ *
+ * @param a - The lower end.
+ * @param b - The upper end, above `a` by a finite amount.
+ * @density 12 (x - (a + b) / 2)^2 / (b - a)^3
+ * @support a <= x <= b
+ *
+ * @example
+ * ```ts
+ * const d = new UQuadratic(-2, 5);
+ * d.cdf(0); // => ~0.46064139942
+ * d.quantile(0.6); // => ~3.5468124167
+ * ```
+ */
+export class UQuadratic extends Mirrored<{ a: number; b: number }> {
+  static readonly definition: Definition = {
+    name: 'UQuadratic',
+    parameters: { a: REAL, b: REAL },
+    constraint: { text: '0 < b - a < Infinity', holds: (a, b) => a < b && b - a < Infinity },
+  };
+
+  constructor(a: number = 0, b: number = 1) {
+    super(UQuadratic.definition, { a, b }, a, b);
+  }
+
+  protected unitDensity(_u: number, gap: number): number {
+    return 12 * gap * gap;
+  }
+
+  protected override logUnitDensity(_u: number, gap: number): number {
+    return Math.log(12) + 2 * Math.log(gap);
+  }
+
+  protected unitTail(u: number, gap: number): number {
+    return u < 0.25 ? u * (3 - u * (6 - 4 * u)) : 0.5 - 4 * gap * gap * gap;
+  }
+
+  protected override unitQuantile(p: number): number {
+    const r = Math.cbrt(1 - 2 * p);
+    return p / (1 + r + r * r);
+  }
+
+  protected head(): [number, number] {
+    return [1, Math.log(3)];
+  }
+
+  protected override moments(): ClosedMoments {
+    return this.scaledMoments(3 / 20, -38 / 21);
+  }
+
+  override get entropy(): number {
+    return 2 / 3 - Math.log(3) + Math.log(this.width);
+  }
+}
