@@ -80,7 +80,7 @@ export abstract class Discrete<Params extends object = object> extends Distribut
   protected logTail(k: number, upper: boolean): number {
     const [first, end, sign] = upper ? [k + 1, this.hi, 1] : [k, this.lo, -1];
     const room = sign * (end - first);
-    const logMass = (j: number): number => this.logDensity(first + sign * j);
+    const logMass = (j: number): number => this.logDensity(Math.max(first + sign * j, this.lo));
     // The end of the support may stand far above its neighbours, and every other integer may have no mass.
     const logEnd = room < Infinity ? this.logDensity(end) : -Infinity;
     const top = room < 1 ? -Infinity : Math.max(logMass(0), logMass(Math.min(1, room - 1)));

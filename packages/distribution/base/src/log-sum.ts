@@ -15,6 +15,9 @@ export const DOMINANT_LOG = 1e15;
 
 const NEGLIGIBLE = 2 ** -56;
 
+/** A peak that reaches further than this many steps is too lopsided to count as a bell. */
+const WIDEST = 24;
+
 function climb(logTerm: LogTerm, first: number, last: number, guess: number): Peak {
   const height = (j: number): number => (j < first || j > last ? -Infinity : logTerm(j));
   let at = Math.max(Math.min(Math.round(guess), last), first);
@@ -41,7 +44,7 @@ function climb(logTerm: LogTerm, first: number, last: number, guess: number): Pe
 function sumBell(term: LogTerm, below: number, above: number, step: number, noise: number): number {
   const side = (start: number, stride: number, room: number): number => {
     let sum = 0;
-    for (let j = start; Math.abs(j) <= room; j += stride) {
+    for (let j = start; Math.abs(j) <= Math.min(room, WIDEST * step); j += stride) {
       const value = term(j);
       if (!(value > NEGLIGIBLE)) return sum;
       sum += value;

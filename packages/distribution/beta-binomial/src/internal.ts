@@ -1,0 +1,1 @@
+export { betaBinomialVariate } from './variate.ts';

@@ -1,0 +1,1 @@
+export { borelTannerVariate } from './kernels.ts';

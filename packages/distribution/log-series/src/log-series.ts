@@ -1,0 +1,62 @@
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import { momentsFromRaw, type RandomSource, Summed } from '@variates/distribution-base/internal';
+import { trialsToSuccess } from '@variates/distribution-geometric/internal';
+import { OPEN_PROBABILITY } from '@variates/util-check';
+
+/**
+ * The logarithmic series distribution, Fisher's model of the abundance of species.
+ *
+ * @remarks
+ * It is a mixture of geometric laws, which is how it is drawn (Kemp, 1981).
+ *
+ * @param p - The shape, in (0, 1).
+ * @density -p^k / (k log(1 - p))
+ * @support k = 1, 2, 3, ...
+ * @scipy scipy.stats.logser(p)
+ *
+ * @example
+ * ```ts
+ * const abundance = new LogSeries(0.9);
+ * abundance.pdf(1); // => ~0.39086503371
+ * abundance.sf(10); // => ~0.079839611019
+ * ```
+ */
+export class LogSeries extends Summed<{ p: number }> {
+  static readonly definition: Definition = {
+    name: 'LogSeries',
+    parameters: { p: OPEN_PROBABILITY },
+    variate: (source, p) => trialsToSuccess(source, source.open() * Math.log1p(-p)),
+  };
+
+  private readonly logP: number;
+  private readonly logQ: number;
+  /** The mass at 1. */
+  private readonly first: number;
+
+  constructor(p: number = 0.5) {
+    super(LogSeries.definition, { p }, 1, Infinity);
+    this.logP = Math.log(p);
+    this.logQ = Math.log1p(-p);
+    this.first = -p / this.logQ;
+  }
+
+  protected logDensity(k: number): number {
+    return (k - 1) * this.logP + Math.log(this.first / k);
+  }
+
+  protected override centre(): number {
+    return 1 / Math.sqrt(1 - this.params.p);
+  }
+
+  protected override moments(): ClosedMoments {
+    const { p } = this.params;
+    const q = 1 - p;
+    const mean = this.first / q;
+    if (p < 0.5) return { mean };
+    return momentsFromRaw(mean, mean / q, (mean * (1 + p)) / q ** 2, (mean * (1 + p * (4 + p))) / q ** 3);
+  }
+
+  protected override draw(source: RandomSource): number {
+    return trialsToSuccess(source, source.open() * this.logQ);
+  }
+}

@@ -1,0 +1,2 @@
+export { PowerMasses } from './power-masses.ts';
+export { powerSum, powerVariate } from './powers.ts';
