@@ -1,0 +1,2 @@
+export { NoncentralOdds } from './noncentral-odds.ts';
+export { NoncentralShare } from './noncentral-share.ts';

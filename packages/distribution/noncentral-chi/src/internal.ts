@@ -1,0 +1,1 @@
+export { LARGEST_DISTANCE, NoncentralLength } from './noncentral-length.ts';

@@ -1,0 +1,5 @@
+export { type Central, fromCentral, mixMoments, productMoments, toCentral } from './central-moments.ts';
+export { Kernel, type Part } from './kernel.ts';
+export { NoncentralGamma } from './noncentral-gamma.ts';
+export { FLAT, Noncentral, NONCENTRALITY, PoweredNoncentral, SHAPE } from './noncentral.ts';
+export { densityMixture, peakIndex, plus, poissonMixture, sumOutwards, times } from './poisson-mixture.ts';

@@ -1,0 +1,95 @@
+import {
+  logGammaVariate,
+  type RandomSource,
+  standardGamma,
+  standardNormal,
+} from '@variates/distribution-base/internal';
+import { poissonVariate } from '@variates/distribution-poisson/internal';
+import {
+  gammaTail,
+  gammaTailInverse,
+  logGamma1p,
+  logGammaTail,
+  logPoissonTerm,
+  poissonTerm,
+} from '@variates/special-base/internal';
+import { type Central, mixMoments } from './central-moments.ts';
+import { GammaPower } from './gamma-power.ts';
+import { Kernel, type Part } from './kernel.ts';
+import { densityMixture, peakIndex, poissonMixture, type Weights } from './poisson-mixture.ts';
+
+/** A draw of `NoncentralGamma`. One degree of freedom can carry all the noncentrality, as a shifted normal square. */
+export function noncentralGammaVariate(source: RandomSource, shape: number, mean: number): number {
+  if (mean === 0) return standardGamma(source, shape);
+  if (shape < 0.5) return standardGamma(source, shape + poissonVariate(source, mean));
+  const root = Math.SQRT1_2 * standardNormal(source) + Math.sqrt(mean);
+  return root * root + (shape > 0.5 ? standardGamma(source, shape - 0.5) : 0);
+}
+
+/** A gamma variate whose shape is `shape` plus a Poisson count: half of a noncentral chi-squared variate. */
+export class NoncentralGamma extends Kernel implements Weights {
+  readonly shape: number;
+  readonly mean: number;
+  readonly first: number;
+  readonly lowerIndex: number;
+  readonly upperIndex: number = Infinity;
+
+  /** Takes the parameters of the chi-squared variate. */
+  constructor(degrees: number, noncentrality: number, first: number = 0) {
+    super();
+    this.shape = degrees / 2;
+    this.mean = noncentrality / 2;
+    this.first = first;
+    this.lowerIndex = this.shape + first;
+  }
+
+  /** The scale of the gamma law with the same mean and variance. */
+  get likeScale(): number {
+    return 1 + this.mean / (this.shape + this.mean);
+  }
+
+  /** The shape of that law. */
+  get likeShape(): number {
+    return (this.shape + this.mean) / this.likeScale;
+  }
+
+  /** The moments of W, whose n-th cumulant is (n - 1)! (shape + n mean). */
+  moments(): Central {
+    const { shape, mean } = this;
+    const variance = shape + 2 * mean;
+    return [shape + mean, variance, 2 * (shape + 3 * mean), 6 * (shape + 4 * mean) + 3 * variance * variance];
+  }
+
+  /** The moments of W^power. */
+  momentsOfPower(power: number): Central {
+    return mixMoments(this.mean, (j) => new GammaPower(this.shape + j, power).central());
+  }
+
+  guess(p: number, upper: boolean): number {
+    const a = this.likeShape;
+    const w = gammaTailInverse(a, p, upper);
+    return w > 0 ? Math.log(w * this.likeScale) : ((upper ? Math.log1p(-p) : Math.log(p)) + logGamma1p(a)) / a;
+  }
+
+  draw(source: RandomSource): number {
+    return noncentralGammaVariate(source, this.shape, this.mean);
+  }
+
+  drawLog(source: RandomSource): number {
+    return logGammaVariate(source, this.shape + poissonVariate(source, this.mean));
+  }
+
+  protected evaluate(part: Part, log: boolean, w: number): number {
+    const { shape, mean } = this;
+    if (w === Infinity) return log ? Math.log(this.evaluate(part, false, w)) : part === 'lower' ? 1 : 0;
+    if (part === 'density') {
+      return densityMixture(log, this, shape, w, 0, (j) =>
+        log ? Math.log(shape + j) + logPoissonTerm(shape + j, w) : (shape + j) * poissonTerm(shape + j, w),
+      );
+    }
+    // A tail's terms follow the density's where it is small, and the weights where it is near 1.
+    const upper = part === 'upper';
+    const peak = (upper ? Math.max : Math.min)(mean, peakIndex(mean, shape, w, 0));
+    return poissonMixture(log, this, peak, (j) => (log ? logGammaTail : gammaTail)(shape + j, w, upper));
+  }
+}

@@ -1,0 +1,1 @@
+export { NoncentralRatio } from './noncentral-ratio.ts';

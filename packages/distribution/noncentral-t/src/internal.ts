@@ -1,0 +1,1 @@
+export { NoncentralQuotient, SHIFT } from './noncentral-quotient.ts';
