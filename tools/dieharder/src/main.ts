@@ -1,5 +1,7 @@
 // Pipes the default generator's uint32() into dieharder (apt install dieharder), one test at a time.
-//   node --import tsx --conditions=@variates/source tools/dieharder/src/main.ts single|substreams [--full]
+//   node --import tsx --conditions=@variates/source tools/dieharder/src/main.ts single|substreams [OPTION]
+//   --full       the whole battery, in one run, instead of the selection below
+//   --retest N   test N of the selection again, on more and more numbers until it clearly passes or fails
 // Prints dieharder's lines and a count, and exits with 1 if a test failed.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -53,20 +55,24 @@ function flagsFor([test, size]: number[]): string[] {
   return ['-d', `${test}`, ...(size === undefined ? [] : ['-n', `${size}`]), ...(test === 201 ? ['-t', '10000'] : [])];
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { full: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { full: { type: 'boolean' }, retest: { type: 'string' } },
+});
 const stream = new Map(Object.entries({ single, substreams })).get(positionals[0]);
 if (stream === undefined) {
-  console.error('usage: main.ts single|substreams [--full]');
+  console.error('usage: main.ts single|substreams [--full | --retest N]');
   process.exit(2);
 }
 
 const results: string[] = [];
 // Run i has seed i, so that no two tests see the same numbers.
 for (const [seed, flags] of (values.full ? [['-a']] : SELECTION.map(flagsFor)).entries()) {
-  const lines = await run(stream(seed), flags);
+  if (values.retest !== undefined && values.retest !== flags[1]) continue;
+  const lines = await run(stream(seed), values.retest === undefined ? flags : [...flags, '-Y', '1', '-k', '2']);
   console.log(lines.join('\n'));
   results.push(...lines);
 }
 const count = (verdict: string): number => results.filter((line) => line.includes(verdict)).length;
 console.log(`${count('PASSED')} passed, ${count('WEAK')} weak, ${count('FAILED')} failed`);
-if (count('FAILED') > 0) process.exitCode = 1;
+if (count('FAILED') > 0 || results.length === 0) process.exitCode = 1;

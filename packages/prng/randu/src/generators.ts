@@ -2,7 +2,7 @@ import type { RawRng, RngOptions, StateArray } from '@variates/prng-base';
 import { minstd } from '@variates/prng-minstd';
 import { minstdShuffle } from '@variates/prng-minstd-shuffle';
 import { mt19937 } from '@variates/prng-mt19937';
-import { checkChoice, isArrayLike, wrongValue } from '@variates/util-check';
+import { checkChoice, isArrayLike } from '@variates/util-check';
 import type { RanduName, RanduOptions } from './types.ts';
 
 /** One of stdlib's generators. */
@@ -21,11 +21,10 @@ export const KINDS: Record<RanduName, Kind> = {
   'minstd-shuffle': { create: minstdShuffle, min: 1, max: 2147483646, top: 0.9999999995343387 },
 };
 
-/** The named generator, seeded by stdlib's rules: [k] is k, and 0 is refused. */
+/** The named generator, seeded as in stdlib, where [k] is k. */
 export function stdlibGenerator(caller: string, options: RanduOptions): RawRng<StateArray> {
   const { name = 'mt19937', seed: given, ...rest } = options;
   const { create } = KINDS[checkChoice(caller, 'name', name, Object.keys(KINDS) as RanduName[])];
   const seed = isArrayLike(given) && given.length === 1 ? given[0] : given;
-  if (seed === 0 && rest.state === undefined) throw wrongValue(caller, 'seed', 'at least 1, as in stdlib', seed);
   return create({ ...rest, seed });
 }

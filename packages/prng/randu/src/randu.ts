@@ -1,6 +1,6 @@
 import type { RawRng } from '@variates/prng-base';
 import { mt19937 } from '@variates/prng-mt19937';
-import { checkOptions } from '@variates/util-check';
+import { checkOptions, wrongValue } from '@variates/util-check';
 import { facade } from './facade.ts';
 import { stdlibGenerator } from './generators.ts';
 import type { Randu, RanduGenerator, RanduOptions } from './types.ts';
@@ -10,6 +10,8 @@ export type { Randu, RanduGenerator, RanduName, RanduOptions, StdlibGenerator } 
 function factory(options: RanduOptions = {}): RanduGenerator {
   checkOptions('randu.factory', options);
   const rng = stdlibGenerator('randu.factory', options);
+  if (options.state === undefined && rng.seed === 0)
+    throw wrongValue('randu.factory', 'seed', 'at least 1, as in stdlib', 0);
   return facade(options.name ?? 'mt19937', () => rng);
 }
 

@@ -1,0 +1,1 @@
+export { checkCount, drawerOf } from './source.ts';

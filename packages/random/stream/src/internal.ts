@@ -1,0 +1,1 @@
+export { generatorStream } from './stdlib.ts';
