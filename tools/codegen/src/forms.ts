@@ -1,11 +1,11 @@
 // From one kernel written with offsets: its checked `.ndarray` form, its stride form and, for a statistic, the plain one.
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { argumentCheck } from './checks.ts';
+import { argumentCheck, contiguousCall, kindOf } from './checks.ts';
 import type { Export, Form, Parameter } from './exports.ts';
 import { faultAt, hasModifier } from './source.ts';
 import type { Tree } from './tree.ts';
-import { tagOf, tagsOf } from './tsdoc.ts';
+import { tagsOf } from './tsdoc.ts';
 import { type Argument, OFFSET_SUMMARY, walkOver, withWalks } from './walks.ts';
 
 function argumentsOf(main: Export): Argument[] {
@@ -55,11 +55,20 @@ function comment(main: Export, { summary, parameters = [], returns, suffix }: Fo
   return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].map((line) => indent + line);
 }
 
+/** Help does not show type parameters, so it names the bound of each. */
+function withBounds({ typeParameters }: ts.FunctionDeclaration, form: Form): Form {
+  const bounded = <T extends { type: string }>(item: T): T => ({
+    ...item,
+    type: typeParameters?.find(({ name }) => name.text === item.type)?.constraint?.getText() ?? item.type,
+  });
+  return { ...form, parameters: form.parameters?.map(bounded), returns: form.returns && bounded(form.returns) };
+}
+
 /** Writes the package's entry point, and replaces the kernel's help with that of its forms. */
 export function writeForms(tree: Tree, main: Export): void {
   const { name, node } = main;
-  const kind = tagOf(main.doc, 'forms');
-  if (kind !== 'statistic' && kind !== 'blas') throw faultAt(node, `@forms must be statistic or blas, got ${kind}`);
+  const tag = kindOf(main);
+  const { kind } = tag;
   if (!ts.isFunctionDeclaration(node) || !node.type)
     throw faultAt(node, 'a kernel must be a function with a return type');
   const list = argumentsOf(main);
@@ -87,15 +96,22 @@ export function writeForms(tree: Tree, main: Export): void {
     };
   };
 
-  const checks = list.flatMap((argument) => argumentCheck(kind, argument) ?? []);
+  const checks = list.flatMap((argument) => argumentCheck(tag, argument) ?? []);
   const arrays = list.filter(({ walk }) => walk).map(({ value }) => value.name);
-  const byStride = [call('ndarray', 'N', (stride) => `${stride}, firstIndex(N, ${stride})`)];
+  const shortcut = (offsets: boolean): string[] => {
+    const condition = contiguousCall(tag, list, offsets);
+    return condition
+      ? [`if (${condition})`, `  ${call('kernel', 'N', (_, offset) => `1, ${offsets ? offset : 0}`)}`]
+      : [];
+  };
+  const byStride = [...shortcut(false), call('ndarray', 'N', (stride) => `${stride}, firstIndex(N, ${stride})`)];
   const whole = [
     ...arrays.map((array) => `checkNumbers(NAME, '${array}', ${array});`),
     ...arrays.slice(1).map((array) => `checkPaired(NAME, '${arrays[0]}', ${arrays[0]}, '${array}', ${array});`),
     call('kernel', `${arrays[0]}.length`, () => '1, 0'),
   ];
   const byOffset = [
+    ...shortcut(true),
     ...checks.map((check) => check.code),
     call('kernel', 'N', (stride, offset) => `${stride}, ${offset}`),
   ];
@@ -114,7 +130,7 @@ export function writeForms(tree: Tree, main: Export): void {
 
   const wholeChecks = kind === 'blas' ? [] : arrays.length > 1 ? ['checkNumbers', 'checkPaired'] : ['checkNumbers'];
   const shared = [
-    ...checks,
+    ...checks.flatMap((check) => check.imports),
     ...['firstIndex', ...wholeChecks].map((helper) => ({ helper, from: '@variates/util-strided' })),
   ];
   const helpersFrom = (from: string): string =>
@@ -140,4 +156,5 @@ export function writeForms(tree: Tree, main: Export): void {
       .join(', ')} });\n`,
     `export default ${name};`,
   ]);
+  main.forms = main.forms.map((form) => withBounds(node, form));
 }

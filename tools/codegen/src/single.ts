@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { roundEachStep } from './rounding.ts';
 import type { Tree } from './tree.ts';
 
 const PRECISION: [RegExp, string][] = [
@@ -6,11 +7,12 @@ const PRECISION: [RegExp, string][] = [
   [/\basDouble\b/g, 'asSingle'],
   [/Float64/g, 'Float32'],
   [/Complex128/g, 'Complex64'],
-  [/DOUBLE/g, 'SINGLE'],
+  [/DoubleArray/g, 'SingleArray'],
+  [/\bparts64\b/g, 'parts32'],
   [/double([- ])precision/g, 'single$1precision'],
 ];
 
-/** For each source tagged `@single NAME`, writes the package NAME: the same text in single precision. */
+/** For each source tagged `@single NAME`, writes the package NAME: the same text in single precision, rounded at each step. */
 export function writeSingles(tree: Tree, folders: string[]): void {
   const twins = folders.flatMap((folder) => {
     const double = posix.basename(folder);
@@ -20,7 +22,10 @@ export function writeSingles(tree: Tree, folders: string[]): void {
   });
   const renames = twins.map(({ double, single }): [RegExp, string] => [new RegExp(`\\b${double}\\b`, 'g'), single]);
   for (const { folder, double, single, text } of twins) {
-    const code = [...PRECISION, ...renames].reduce((result, [from, to]) => result.replace(from, to), text);
+    const code = [...PRECISION, ...renames].reduce(
+      (result, [from, to]) => result.replace(from, to),
+      roundEachStep(text),
+    );
     tree.writeCode(`${posix.dirname(folder)}/${single}/src/${single}.gen.ts`, `../../${double}/src/${double}.ts`, [
       code.trimEnd(),
     ]);

@@ -1,10 +1,6 @@
-/**
- * What the Variates BLAS routines share.
- *
- * @packageDocumentation
- */
-
-/** Marks a rounding in a double-precision kernel. Its single-precision twin has `asSingle` in that place. */
-export const asDouble = (x: number): number => x;
-
-export const asSingle: (x: number) => number = Math.fround;
+export { kernelsFor, useKernels } from './backend.ts';
+export { checkOutput } from './check.ts';
+export type { Kernels } from './kernels.ts';
+export { euclideanNorm } from './norm.ts';
+export { asDouble, asSingle, type DoubleArray, type SingleArray } from './precision.ts';
+export { wideDot } from './wide.ts';

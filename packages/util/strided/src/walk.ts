@@ -1,5 +1,8 @@
 import { isArrayLike, wrongType, wrongValue } from '@variates/util-check';
 
+/** No array's length bounds a walk that stands still, so this does. */
+const MAX_REPEATS = 2147483647;
+
 /** Where a walk starts when no offset is given: with a negative stride, at the far end. */
 export function firstIndex(N: number, stride: number): number {
   return typeof N === 'number' && typeof stride === 'number' && stride < 0 && N > 0 ? (1 - N) * stride : 0;
@@ -8,14 +11,6 @@ export function firstIndex(N: number, stride: number): number {
 function checkInteger(caller: string, name: string, value: number, of: string): void {
   if (!Number.isSafeInteger(value))
     throw (typeof value === 'number' ? wrongValue : wrongType)(caller, name + of, 'an integer', value);
-}
-
-function refuse(caller: string, name: string, N: number, length: number, stride: number, offset: number): never {
-  checkInteger(caller, 'N', N, '');
-  checkInteger(caller, 'the stride of ', stride, name);
-  checkInteger(caller, 'the offset of ', offset, name);
-  const walk = `${offset} to ${offset + (N - 1) * stride}`;
-  throw new RangeError(`${caller}: ${name} has ${length} elements, but the walk needs indices ${walk}`);
 }
 
 /** Checks that a walk stays within an array of `length` elements. With N <= 0 it touches none. */
@@ -27,11 +22,13 @@ export function checkBounds(
   stride: number,
   offset: number,
 ): void {
-  if (Number.isSafeInteger(N) && Number.isSafeInteger(stride) && Number.isSafeInteger(offset)) {
-    const last = offset + (N - 1) * stride;
-    if (N <= 0 || (offset >= 0 && offset < length && last >= 0 && last < length)) return;
-  }
-  refuse(caller, name, N, length, stride, offset);
+  checkInteger(caller, 'N', N, '');
+  checkInteger(caller, 'the stride of ', stride, name);
+  checkInteger(caller, 'the offset of ', offset, name);
+  if (stride === 0 && N > MAX_REPEATS) throw wrongValue(caller, 'N', `at most ${MAX_REPEATS} with a stride of 0`, N);
+  const last = offset + (N - 1) * stride;
+  if (N > 0 && !(offset >= 0 && offset < length && last >= 0 && last < length))
+    throw new RangeError(`${caller}: ${name} has ${length} elements, but the walk needs indices ${offset} to ${last}`);
 }
 
 /** Checks that a walk stays within `x` and meets numbers alone. A typed array is judged by its first element. */
