@@ -1,0 +1,49 @@
+import { kurtosis } from '@variates/stats-kurtosis';
+import { mean } from '@variates/stats-mean';
+import { quantile } from '@variates/stats-quantile';
+import { skewness } from '@variates/stats-skewness';
+import { stdev } from '@variates/stats-stdev';
+import { present, readTable } from '../input/read.ts';
+import type { Request } from '../input/types.ts';
+import { type Io, writeJson, writeLines } from '../io.ts';
+import { sparkline } from '../output/chart.ts';
+import { digitsFor, figure } from '../output/figures.ts';
+import { aligned, shortened } from '../output/table.ts';
+
+const SHOWN = ['mean', 'stdev', 'min', 'q1', 'median', 'q3', 'max'] as const;
+
+type Summary = Record<(typeof SHOWN)[number] | 'count' | 'missing' | 'skewness' | 'kurtosis', number>;
+
+function summarise(x: Float64Array, rows: number): Summary {
+  const [min, q1, median, q3, max] = quantile(x, [0, 0.25, 0.5, 0.75, 1]);
+  const shape = { skewness: skewness(x), kurtosis: kurtosis(x) };
+  return {
+    count: x.length,
+    missing: rows - x.length,
+    mean: mean(x),
+    stdev: stdev(x),
+    min,
+    q1,
+    median,
+    q3,
+    max,
+    ...shape,
+  };
+}
+
+export async function describe(file: string, options: Request & { json?: boolean }, io: Io): Promise<void> {
+  const columns = (await readTable(file, options, io)).columns.map((column) => {
+    const values = present(column, io);
+    return { name: column.name, values, summary: summarise(values, column.values.length) };
+  });
+  if (options.json) return writeJson(io, Object.fromEntries(columns.map(({ name, summary }) => [name, summary])));
+
+  const rows = columns.map(({ name, values, summary }) => [
+    shortened(name),
+    String(summary.count),
+    String(summary.missing),
+    ...SHOWN.map((key) => figure(summary[key], key === 'stdev' ? 5 : digitsFor(summary.min, summary.max))),
+    sparkline(values, summary.min, summary.max),
+  ]);
+  return writeLines(io, aligned([['column', 'count', 'missing', ...SHOWN, 'histogram'], ...rows], 'lrrrrrrrrrl'));
+}

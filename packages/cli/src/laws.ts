@@ -1,0 +1,58 @@
+// Distributions as they are named on a command line.
+import type { Distribution, Family } from '@variates/distribution-base';
+import { LAWS } from '@variates/distribution-restore/internal';
+import { toNumber } from './arguments.ts';
+import { asUsage, UsageError } from './errors.ts';
+import { choose } from './names.ts';
+import { figure } from './output/figures.ts';
+import { quote } from './words.ts';
+
+export function familyNamed(name: string): Family {
+  const names = LAWS.map(({ definition }) => definition.name);
+  const more = `choose from Normal, Gamma, Uniform, Poisson and the rest of the ${names.length} that "variates help distribution" lists`;
+  return LAWS[names.indexOf(choose('distribution', name, names, more))];
+}
+
+function parameterValue({ definition }: Family, key: string, text: string): number | number[] {
+  const isList = definition.parameters[key] === null;
+  const values = (isList ? text.replace(/^\[|\]$/g, '').split(',') : [text]).map((part) => toNumber(part.trim()));
+  if (!values.some(Number.isNaN)) return isList ? values : values[0];
+  throw new UsageError(
+    `${definition.name}: ${key} must be ${definition.parameters[key]?.text ?? 'a list such as [1,2,3]'}, got ${quote(text)}`,
+  );
+}
+
+/** A law from its name and its parameters, which come in order or as `name=value`. */
+export function lawFrom(name: string, words: string[]): Distribution {
+  const family = familyNamed(name);
+  const keys = Object.keys(family.definition.parameters);
+  const takes = `${family.definition.name} takes ${keys.join(', ') || 'no parameters'}`;
+  const values: (number | number[] | undefined)[] = keys.map(() => undefined);
+  for (const word of words) {
+    const [, named, text] = /^(?:(\w+)=)?(.*)$/s.exec(word) ?? [];
+    const key =
+      named === undefined
+        ? keys[values.indexOf(undefined)]
+        : keys.includes(named)
+          ? named
+          : choose('parameter', named, keys, takes);
+    if (key === undefined) throw new UsageError(`${takes}, so ${quote(word)} is one too many`);
+    if (values[keys.indexOf(key)] !== undefined) throw new UsageError(`${key} is given twice; ${takes}`);
+    values[keys.indexOf(key)] = parameterValue(family, key, text);
+  }
+  return asUsage(() => new family(...(values as never[])));
+}
+
+/** The parameters of a law, rounded for reading, in the form that `lawFrom` takes. */
+export function parametersOf({ params }: Distribution): string {
+  const shown = (value: number | ArrayLike<number>): string =>
+    typeof value === 'number'
+      ? figure(value)
+      : `[${Array.from(value)
+          .slice(0, 6)
+          .map((item) => figure(item))
+          .join()}${value.length > 6 ? ',...' : ''}]`;
+  return Object.entries(params)
+    .map(([key, value]) => `${key}=${shown(value)}`)
+    .join(' ');
+}

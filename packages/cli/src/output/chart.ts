@@ -1,0 +1,52 @@
+// Histograms in the terminal.
+import type { Distribution } from '@variates/distribution-base';
+import { histogram } from '@variates/stats-histogram';
+import { binned, heightOf, topOf } from './bins.ts';
+import { ticks } from './figures.ts';
+import { counted } from '../words.ts';
+
+const BLOCKS = ' ▁▂▃▄▅▆▇█';
+const ROWS = 12;
+const SPARK_BINS = 12;
+
+/** A histogram in one line, from `min` to `max`. Only an empty bin is blank. */
+export function sparkline(values: Float64Array, min: number, max: number): string {
+  if (!Number.isFinite(max - min) || max - min <= 1e-12 * Math.abs(max)) return BLOCKS[8];
+  const few = max - min < SPARK_BINS && values.every(Number.isInteger);
+  const { counts } = histogram(values, { bins: few ? max - min + 1 : SPARK_BINS, range: [min, max] });
+  const tallest = Math.max(...counts);
+  return Array.from(counts, (count) => BLOCKS[Math.ceil((8 * count) / tallest)]).join('');
+}
+
+/** The histogram of the values, with the density of a law over it. */
+export function densityChart(values: Float64Array, law: Distribution, room: number): string[] {
+  const bins = binned(values, Math.floor(room / 2));
+  const { lo, hi, heights, outside } = bins;
+  const barWidth = Math.min(8, Math.floor(room / heights.length));
+  const width = barWidth * heights.length;
+  const curve = Array.from({ length: width }, (_, i) => heightOf(law, bins, lo + ((i + 0.5) / width) * (hi - lo)));
+  const scale = ROWS / topOf(bins, curve);
+
+  const lines = Array.from({ length: ROWS }, (_, fromTop) => {
+    const row = ROWS - 1 - fromTop;
+    const cells = curve.map((density, i) => {
+      const level = density * scale;
+      if (level > 0.1 && Math.floor(level - 1e-9) === row) return '•';
+      const bar = heights[Math.floor(i / barWidth)] * scale;
+      return bar >= row + 0.5 ? '░' : row === 0 && bar > 0 ? '_' : ' ';
+    });
+    return cells.join('').trimEnd();
+  });
+
+  const axis = Array.from({ length: width }, () => '─');
+  let labels = '';
+  for (const { value, label } of ticks(lo, hi, Math.ceil(width / 6), law.kind === 'discrete' ? 1 : 0)) {
+    const at = Math.max(0, Math.min(width - 1, Math.floor(((value - lo) / (hi - lo)) * width)));
+    const start = Math.max(0, at - Math.floor(label.length / 2));
+    if (labels !== '' && start <= labels.length) continue;
+    axis[at] = '┬';
+    labels = labels.padEnd(start) + label;
+  }
+  const beyond = outside > 0 ? `   (${counted(outside, 'value')} beyond the axis)` : '';
+  return [...lines.slice(lines.findIndex(Boolean)), axis.join(''), labels, `░ data   • ${law.name}${beyond}`];
+}

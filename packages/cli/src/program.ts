@@ -1,0 +1,177 @@
+// The commands and their flags. Each command is loaded only when it runs, which keeps --help quick.
+import { Command } from 'commander';
+import { count, countOrUnknown, decimal, delimiter, each, real, seed, share, unescaped } from './arguments.ts';
+import { UsageError } from './errors.ts';
+import type { Io } from './io.ts';
+import { unknownName } from './names.ts';
+import { printable } from './output/escape.ts';
+import { version } from './version.ts';
+
+const FILE = 'CSV, TSV, plain numbers, JSON, JSON Lines or xlsx; - is standard input';
+const JSON_OUTPUT = ['--json', 'print the result as JSON'] as const;
+
+const EXAMPLES = `
+Examples:
+  variates describe weather.csv
+  variates fit weather.csv --column wind --plot wind.svg
+  variates test anova weather.csv --column wind --by weather
+  variates tank 19 37 42 60
+  variates sample gamma 2 3 -n 5 --seed 1
+  variates help quantile
+
+"variates COMMAND --help" lists the flags of a command.`;
+
+function withInputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Reading the file (each is detected unless given):')
+    .option('--encoding <name>', 'such as windows-1251 or shift-jis')
+    .option('--delimiter <char>', 'the separator of cells: a character, tab, space or none', delimiter)
+    .option('--decimal <mark>', 'the decimal mark: . or ,', decimal)
+    .option('--header <line>', 'the line of the column names; 0 if there are none', count)
+    .option('--sheet <name>', 'the sheet of a workbook, by name or number')
+    .option('--missing <text>', 'one more way to write a missing value, such as -999', each)
+    .option('--skip-invalid', 'take cells that are not numbers as missing')
+    .option('--keep-totals', 'read rows that look like totals as data');
+}
+
+/** The file of a command. In `--column a b FILE` the list has taken it, and gives it back. */
+function fileOf(given: string | undefined, command: Command): string {
+  const lists = command.options
+    .filter(({ variadic }) => variadic)
+    .map((option): string[] => command.getOptionValue(option.attributeName()) ?? []);
+  const file = given ?? lists.find((list) => list.length > 1 && /^-$|[./\\]/.test(list[list.length - 1]))?.pop();
+  if (file === undefined) throw new UsageError(`${command.name()} needs a file (${FILE})`);
+  return file;
+}
+
+export function createProgram(io: Io): Command {
+  const program = new Command('variates')
+    .description('Fits, describes and tests data, and draws random numbers.')
+    .usage('<command> [options]')
+    .version(version())
+    .helpCommand(false)
+    .exitOverride()
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(text),
+      outputError: (text, write) => write(`${printable(text.trim())}\n`),
+    })
+    .on('command:*', ([name]: string[]) => {
+      throw unknownName(
+        'command',
+        name,
+        program.commands.map((command) => command.name()),
+      );
+    });
+
+  withInputFlags(
+    program
+      .command('fit')
+      .description('rank distributions by how well they fit a column')
+      .usage('<file> [options]')
+      .argument('[file]', FILE)
+      .option('-c, --column <name>', 'the column, by name or number', each)
+      .option('-f, --family <names...>', 'the candidates, or all (default: the common ones)')
+      .option('--continuous', 'rank continuous families even if the values are whole numbers')
+      .option('--resamples <n>', 'simulated samples behind each p-value; 0 for no p-values', count)
+      .option('--seed <seed>', 'the seed of the resampling', seed, 0)
+      .option('--plot <file.svg>', 'write the histogram, the best densities and a Q-Q plot')
+      .option(...JSON_OUTPUT),
+  ).action(async (file, options, command) =>
+    (await import('./commands/fit.ts')).fit(fileOf(file, command), options, io),
+  );
+
+  withInputFlags(
+    program
+      .command('describe')
+      .description('summarise the numeric columns')
+      .usage('<file> [options]')
+      .argument('[file]', FILE)
+      .option('-c, --column <names...>', 'the columns, by name or number (default: all numeric ones)')
+      .option(...JSON_OUTPUT),
+  ).action(async (file, options, command) =>
+    (await import('./commands/describe.ts')).describe(fileOf(file, command), options, io),
+  );
+
+  withInputFlags(
+    program
+      .command('test')
+      .description('run a hypothesis test')
+      .usage('<name> <file> [options]')
+      .argument(
+        '<name>',
+        't-test, mann-whitney, anova, bartlett, levene, brown-forsythe, hsic, kolmogorov-smirnov, anderson-darling, chi-square or chi-square-fit',
+      )
+      .argument('[file]', FILE)
+      .option('-c, --column <names...>', 'the samples; with --by, the one column of values')
+      .option('--by <name>', 'the column whose labels split the values into groups')
+      .option('--group <labels...>', 'the groups to compare, in order (default: all)')
+      .option('--alpha <level>', 'the significance level (default: 0.05)', share)
+      .option('--alternative <side>', 'two-sided, less or greater')
+      .option('--mu <mean>', 't-test: the mean to test one sample against', real)
+      .option('--paired', 't-test: compare two columns row by row')
+      .option('--equal-variance', "t-test: pool the variances (default: Welch's test)")
+      .option('--distribution <law>', 'the law to test one sample against, such as "normal 0 1"')
+      .option(...JSON_OUTPUT),
+  ).action(async (name, file, options, command) =>
+    (await import('./commands/test.ts')).test(name, fileOf(file, command), options, io),
+  );
+
+  withInputFlags(
+    program
+      .command('tank')
+      .description('estimate how many were made from a few serial numbers')
+      .usage('<serials... | file> [options]')
+      .argument('<serials...>', 'the serial numbers, or a file of them')
+      .option('-c, --column <name>', 'the column of the file', each)
+      .option('--method <name>', 'mvue, gap, simulated or bayes', 'mvue')
+      .option('--confidence <level>', 'the level of the interval', share, 0.95)
+      .option('--first <serial>', 'the number of the first one made, or unknown', countOrUnknown, 1)
+      .option('--seed <seed>', 'the seed of the simulated method', seed, 0)
+      .option(...JSON_OUTPUT),
+  ).action(async (serials, options) => (await import('./commands/tank.ts')).tank(serials, options, io));
+
+  program
+    .command('sample')
+    .description('draw from a distribution')
+    .argument('<name>', 'the distribution, such as normal or student-t')
+    .argument('[params...]', 'its parameters, in order or as name=value; a list is [0.2,0.8]')
+    .option('-n, --count <n>', 'how many numbers', count, 1)
+    .option('--seed <seed>', 'a number or any text (default: a fresh seed)', seed)
+    .option(...JSON_OUTPUT)
+    .action(async (name, params, options) => (await import('./commands/sample.ts')).sample(name, params, options, io));
+
+  program
+    .command('stream')
+    .description("print a generator's numbers")
+    .argument(
+      '<generator>',
+      'default, pcg64, philox, mt19937, minstd, minstd-shuffle, xoshiro128, lcg, arc4, randu or crypto',
+    )
+    .option('-n, --iter <n>', 'how many numbers (default: no end)', count)
+    .option('--seed <seed>', 'a number, numbers with commas, or text (default: a fresh seed)', seed)
+    .option('--sep <text>', 'what separates the numbers (default: \\n)', unescaped)
+    .option('--normalized', 'print numbers on [0, 1) instead of integers')
+    .option('--binary', 'write little-endian 32-bit words, or doubles with --normalized')
+    .option('--state <file>', 'continue from a snapshot')
+    .option('--snapshot <file>', 'keep the state in a file, to continue from later')
+    .action(async (name, options) => (await import('./commands/stream.ts')).stream(name, options, io));
+
+  program
+    .command('help')
+    .description('show the help of a function or class, or search it')
+    .argument('[name...]', 'an export such as quantile, or a namespace such as stats')
+    .option('-s, --search', 'list the exports whose help holds the words')
+    .action(async (words: string[], options) => {
+      if (words.length === 0) return program.outputHelp();
+      return (await import('./commands/help.ts')).help(words.join(' '), options, program, io);
+    });
+
+  program
+    .command('repl')
+    .description('open a Node REPL with every export loaded')
+    .action(async () => (await import('./commands/repl.ts')).repl(io));
+
+  return program;
+}

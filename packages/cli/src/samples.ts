@@ -1,0 +1,53 @@
+// From a table to the samples of a test.
+import { DataError, UsageError } from './errors.ts';
+import { onlyColumn, present } from './input/read.ts';
+import type { Series, Table } from './input/table.ts';
+import { type Io, tell } from './io.ts';
+import { choose } from './names.ts';
+import { counted, quote } from './words.ts';
+
+/** The values of the only column, split by the labels of `--by`. Missing values stay, so that pairs keep their places. */
+function split(table: Table, labels: string[], codes: Float64Array, io: Io): Series[] {
+  const { values } = onlyColumn(table);
+  const sizes = labels.map(() => 0);
+  for (const code of codes) if (code >= 0) sizes[code]++;
+  const groups = labels.map((name, i) => ({ name, values: new Float64Array(sizes[i]) }));
+  const filled = labels.map(() => 0);
+  codes.forEach((code, row) => code >= 0 && (groups[code].values[filled[code]++] = values[row]));
+  const unlabelled = sizes.reduce((rest, size) => rest - size, codes.length);
+  if (unlabelled > 0) tell(io, 'note', `skipped ${counted(unlabelled, 'row')} without a group`);
+  return groups;
+}
+
+/** The columns of a table or, with `--by`, its groups: all of them in order of appearance, or those that are wanted. */
+export function samplesOf(table: Table, wanted: string[] | undefined, io: Io): Series[] {
+  if (table.groups === undefined) {
+    if (wanted !== undefined) throw new UsageError('--group picks among the labels of --by; add --by, or use --column');
+    return table.columns;
+  }
+  const { labels, codes } = table.groups;
+  const groups = split(table, labels, codes, io);
+  const picked =
+    wanted?.map((label) => groups[labels.indexOf(labels.includes(label) ? label : choose('group', label, labels))]) ??
+    groups;
+  if (new Set(picked).size < picked.length) throw new UsageError('--group names one group twice');
+  return picked;
+}
+
+export function withoutMissing(samples: Series[], io: Io): Series[] {
+  return samples.map((sample) => ({ name: sample.name, values: present(sample, io) }));
+}
+
+/** Two samples without the pairs that lack a value. */
+export function completePairs([x, y]: Series[], io: Io): Series[] {
+  const { length } = x.values;
+  if (length !== y.values.length)
+    throw new DataError(
+      `${quote(x.name)} has ${counted(length, 'value')} and ${quote(y.name)} ${y.values.length}, so they cannot be paired`,
+    );
+  const isComplete = (_: number, i: number): boolean => !Number.isNaN(x.values[i]) && !Number.isNaN(y.values[i]);
+  const pairs = [x, y].map(({ name, values }) => ({ name, values: values.filter(isComplete) }));
+  const lost = length - pairs[0].values.length;
+  if (lost > 0) tell(io, 'note', `skipped ${counted(lost, 'pair')} with a missing value`);
+  return pairs;
+}

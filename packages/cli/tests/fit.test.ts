@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Cauchy, Normal, Poisson, Rayleigh } from '@variates/distribution';
+import { rankFits } from '@variates/estimate-rank-fits';
+import { createRng } from '@variates/prng-default';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { expectClose, readFixture } from '../../../tools/testing/src/numbers.ts';
+import { binned } from '../src/output/bins.ts';
+import { run } from '../src/run.ts';
+import { expectFailure, fixture, json, scratch, streams, variates, WEATHER } from './harness.ts';
+
+const draws = (law, n) => law.samples(n, createRng(1));
+const names = ({ fits }) => fits.map(({ name }) => name);
+
+test('the Gamma fit of the wind agrees with SciPy', async () => {
+  const { gamma } = readFixture(fixture('weather.json'));
+  const { fits } = await json(['fit', WEATHER, '--column', 'Wind', '--family', 'normal', 'gamma', '--resamples', '9']);
+  expect(names({ fits })).toEqual(['Gamma', 'Normal']);
+  for (const key of ['alpha', 'beta']) expectClose(fits[0].params[key], gamma[key], 1e-9, key);
+  expectClose(fits[0].logLikelihood, gamma.logLikelihood, 1e-12);
+  expectClose(fits[0].aic, 4 - 2 * gamma.logLikelihood, 1e-12);
+});
+
+test.each([new Normal(5, 1), new Poisson(4)])('ranks draws from $name as rankFits does', async (law) => {
+  const values = draws(law, 100);
+  const result = await json('fit - --resamples 0', values.join('\n'));
+  expect(names(result)).toEqual(rankFits(values).map(({ distribution }) => distribution.name));
+});
+
+test('--continuous and --family all widen the candidates', async () => {
+  const counts = draws(new Poisson(4), 40).join('\n');
+  expect(names(await json('fit - --resamples 0 --continuous', counts))).toContain('Normal');
+  expect(names(await json('fit - --resamples 0', counts))).not.toContain('Borel');
+  expect(names(await json('fit - --resamples 0 --family all', counts)).length).toBeGreaterThan(6);
+});
+
+test('a p-value tells a right family from a wrong one, and depends on the seed alone', async () => {
+  const input = draws(new Rayleigh(2), 300).join('\n');
+  const pValues = async (flags) =>
+    (await json(`fit - --resamples 99 ${flags}`, input)).fits.map(({ pValue }) => pValue);
+  const [right, wrong] = await pValues('-f rayleigh,exponential --seed 3');
+  expect([right > 0.05, wrong]).toEqual([true, 0.01]);
+  expect(await pValues('-f rayleigh --seed 3')).toEqual([right]);
+  expect(await pValues('-f rayleigh --seed 4')).not.toEqual([right]);
+});
+
+test('says what it leaves out, and why', async () => {
+  expect((await variates('fit - -f normal gamma poisson', '-1.5\n2\n3\n')).err).toMatch(
+    /left out: .*Gamma[^]*left out Poisson/,
+  );
+  await expectFailure('fit - -f gamma', '-1.5\n2\n3\n', 1, /no family fits.*Gamma/);
+  await expectFailure('fit -', '2\n2\n', 1, /values that differ/);
+});
+
+test('says when the p-values rest on part of the values', async () => {
+  const { out, err } = await variates('fit - -f normal --resamples 1', draws(new Normal(), 6000).join('\n'));
+  expect(out).toContain('6,000 values');
+  expect(err).toContain('a random 5,000');
+});
+
+test('shows progress on a terminal only', async () => {
+  for (const isTTY of [true, false]) {
+    const io = streams('1.5\n2\n4\n', { isTTY });
+    await run(['fit', '-', '-f', 'normal'], io);
+    expect(io.stderr.bytes().includes('1/1 fitting Normal')).toBe(isTTY);
+    expect(io.stdout.bytes().toString()).toMatch(/░ data +• Normal/);
+  }
+});
+
+test('bins have area 1, less what lies beyond the axis', () => {
+  for (const law of [new Cauchy(), new Poisson(3), new Normal(1e9, 1e-3)]) {
+    const { lo, hi, heights, outside } = binned(draws(law, 2000), 40);
+    expectClose((heights.reduce((a, b) => a + b) * (hi - lo)) / heights.length, 1 - outside / 2000, 1e-4);
+    expect([outside > 0, heights.length <= 40]).toEqual([law.name === 'Cauchy', true]);
+  }
+});
+
+test('the plot is well-formed, and a name in it stays text', async () => {
+  const path = scratch('fit.svg');
+  const name = "<script>a&b</script>'\x01";
+  await variates(
+    ['fit', '-', '--resamples', '0', '--plot', path],
+    `${name}\n${draws(new Normal(5, 1), 50).join('\n')}`,
+  );
+  const [tags, texts] = [[], []];
+  const parser = new SaxesParser();
+  parser.on('opentag', (tag) => tags.push(tag.name));
+  parser.on('text', (text) => texts.push(text));
+  parser.write(readFileSync(path, 'utf8')).close();
+  expect(['script', 'polyline', 'circle'].map((wanted) => tags.filter((tag) => tag === wanted).length)).toEqual([
+    0, 3, 50,
+  ]);
+  expect(texts).toContain("<script>a&b</script>'\\u0001");
+  expect(readFileSync(path, 'utf8')).not.toMatch(/NaN|Infinity/);
+  expect(readdirSync(dirname(path))).toEqual(['fit.svg']);
+});
+
+test('the plot never replaces the data', async () => {
+  const path = scratch('numbers', '1.5\n2\n4\n');
+  await expectFailure(['fit', path, '--plot', path], '', 2, /overwrite the data/);
+  await expectFailure(['fit', path, '--plot', `${dirname(path)}/none/a.svg`], '', 1, /cannot write.*no such file/);
+  expect(readFileSync(path, 'utf8')).toBe('1.5\n2\n4\n');
+});

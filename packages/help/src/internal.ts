@@ -1,0 +1,1 @@
+export { nameKey, nearMisses } from './names.ts';
