@@ -21,6 +21,9 @@ export function solveTail(law: Distribution, p: number, upper: boolean, guess: n
   const anchor = Number.isFinite(near) ? near : Number.isFinite(far) ? far : 0;
   const logP = Math.log(p);
   let [a, b] = [lo, hi];
+  // A root that rounds to the end is settled by the double next to it, where splits would take 53 steps.
+  const inner = near + (upper ? -1 : 1) * Math.max(0.6 * Number.EPSILON * Math.abs(near), Number.MIN_VALUE);
+  if (guess === near) guess = inner;
   let x = guess > a && guess < b ? guess : Number.isFinite(b - a) ? a + (b - a) / 2 : split(a, b);
   let lastMiss = Infinity;
   for (;;) {
@@ -43,6 +46,7 @@ export function solveTail(law: Distribution, p: number, upper: boolean, guess: n
         : x + distance * Math.expm1(step / distance);
     if (next >= a && next <= b && (Math.abs(miss) < 1e-9 || (next === x && Math.abs(miss) < 0.1))) return next;
 
+    if (next === near) next = inner;
     const trusted = next > a && next < b && Math.abs(miss) < lastMiss / 2;
     if (!trusted) next = split(a, b);
     if (!(next > a && next < b)) return a === lo ? a : b === hi ? b : x;
