@@ -48,8 +48,10 @@ export function tail(z: number, n: number): number {
   }
   const limit = limitTail(z);
   if (z <= BODY) return limit - correction(1 - limit, n);
-  // The fitted correction would never let p fall below 0.0006 / n. For z far above n, all values lie in one tail and
-  // p tends to 2 exp(-z) / sqrt(2 pi n), which is sqrt(2 z / (3 n)) times the limit. This joins the two.
+  // Their correction would never let p fall below 0.0006 / n. For z far above n, all values lie in one tail and p tends
+  // to 2 exp(-z) / sqrt(2 pi n), which is sqrt(2 z / (3 n)) times the limit. The factor (s + 1) / (s + 3) that leads
+  // from one to the other was chosen to fit importance sampling at n = 2, 5, 10 and 30.
   const ratio = tail(BODY, n) / limitTail(BODY);
-  return limit === 0 ? 0 : limit * Math.sqrt(ratio * ratio + (2 * (z - BODY)) / (3 * n));
+  const s = (z - BODY) / n;
+  return limit === 0 ? 0 : limit * Math.sqrt(ratio * ratio + ((2 * s) / 3) * ((s + 1) / (s + 3)));
 }

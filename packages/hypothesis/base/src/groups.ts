@@ -81,11 +81,13 @@ export function spreadTest(
   centreOf: (x: Float64Array) => number,
   alpha: number,
 ): TestResultWithDf<[number, number]> {
+  // Two values are always equally far from their centre, so pairs alone say nothing of how the distances vary.
+  const enough = samples.every(({ length }) => length > 1) && samples.some(({ length }) => length > 2);
   const distances = samples.map((sample) => {
     // The centre is found twice, since the first may be rounded by a good share of the spread.
     const rough = centreOf(sample);
     const deviations = sample.map((value) => value - rough);
-    const centre = sample.length < 2 ? NaN : centreOf(deviations);
+    const centre = enough ? centreOf(deviations) : NaN;
     return deviations.map((deviation) => Math.abs(deviation - centre));
   });
   return oneWay(distances, alpha);

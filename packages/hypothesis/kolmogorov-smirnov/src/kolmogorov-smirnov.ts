@@ -44,9 +44,9 @@ function pick([above, below]: Extremes, alternative: Alternative): number {
  * The Kolmogorov-Smirnov test of whether a sample comes from a continuous distribution, or from that of another sample.
  *
  * @remarks
- * The distribution must not have been fitted to `x`: use `goodnessOfFit` for that. The p-values are SciPy's. They are
- * exact for one sample, but for two-sided ones of more than 140 values, which have about five digits; and for two
- * samples of up to 10,000 values each. Ties between two samples make the test conservative.
+ * The distribution must not have been fitted to `x`: use `goodnessOfFit` for that. The p-value is exact for two samples
+ * of up to 10,000 values each, and for one sample if the test is one-sided or has up to 140 values. Beyond that it
+ * takes SciPy's approximations. Ties between two samples make the test conservative.
  *
  * @param x - The sample.
  * @param y - A continuous distribution, or a second sample.

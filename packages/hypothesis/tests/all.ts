@@ -1,0 +1,11 @@
+export { andersonDarling } from '@variates/hypothesis-anderson-darling';
+export { anova } from '@variates/hypothesis-anova';
+export { bartlett } from '@variates/hypothesis-bartlett';
+export { brownForsythe } from '@variates/hypothesis-brown-forsythe';
+export { chiSquare } from '@variates/hypothesis-chi-square';
+export { chiSquareFit } from '@variates/hypothesis-chi-square-fit';
+export { hsic } from '@variates/hypothesis-hsic';
+export { kolmogorovSmirnov } from '@variates/hypothesis-kolmogorov-smirnov';
+export { levene } from '@variates/hypothesis-levene';
+export { mannWhitney } from '@variates/hypothesis-mann-whitney';
+export { tTest } from '@variates/hypothesis-t-test';
