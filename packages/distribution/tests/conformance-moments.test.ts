@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { relativeError } from '../../../tools/testing/src/numbers.ts';
-import { expectations, tailIndex } from './expectations.ts';
+import { expectations, steepens, tailIndex } from './expectations.ts';
 import { faultsOf, LAWS, THOROUGH } from './laws.ts';
 
 const MOMENTS = ['mean', 'variance', 'skewness', 'kurtosis'];
@@ -9,7 +9,7 @@ function checkMoments(need, { label, law }) {
   const index = Math.min(tailIndex(law, false), tailIndex(law, true));
   const values = MOMENTS.map((key) => law[key]);
   for (const [i, value] of values.entries()) {
-    if (index < i + 1.001)
+    if ([false, true].some((upper) => tailIndex(law, upper) < i + 1.001 && !steepens(law, upper, i + 1)))
       need(!Number.isFinite(value), () => `${label}.${MOMENTS[i]} = ${value}, but the tail index is ${index}`);
   }
   const [mean, variance] = values;

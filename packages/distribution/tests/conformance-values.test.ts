@@ -43,6 +43,13 @@ function checkLimits(need, { label, law }) {
 }
 
 /** At a finite end, the density is the limit from inside. */
+/** Whether the density, though still rising towards the end, does so ever more slowly than a power, as before a mode. */
+function levelsOff(law, end, step) {
+  const [a, b, c] = [1, 1e2, 1e4].map((k) => end + k * step);
+  const power = (x, y) => (law.logPdf(x) - law.logPdf(y)) / Math.log((x - end) / (y - end));
+  return power(a, b) > power(b, c) + 1e-3;
+}
+
 function checkEnds(need, { label, law }) {
   for (const [end, sign] of [
     [law.support[0], 1],
@@ -56,7 +63,7 @@ function checkEnds(need, { label, law }) {
     const step = Math.max(Math.abs(end) * 1e-15, 1e-290);
     const [near, far] = [law.logPdf(end + sign * step), law.logPdf(end + sign * step * 100)];
     if (logF === Infinity) need(near >= far || end === 0, fault);
-    else if (logF === -Infinity) need(near <= far, fault);
+    else if (logF === -Infinity) need(near <= far || levelsOff(law, end, sign * step), fault);
     else need(Math.abs(near - logF) <= 1e-6 + 10 * Math.abs(far - near), fault);
   }
 }

@@ -46,7 +46,7 @@ export function expectations(law, centre, scale, wanted) {
   const g = (x, weight) =>
     [0, 1, 2, 3, 4].map((j) => (j === 0 ? -weight * law.logPdf(x) : ((weight ** (1 / j) * (x - centre)) / scale) ** j));
   const [quantile, isf] = [(p) => law.quantile(p), (p) => law.isf(p)];
-  if (law.kind === 'continuous') return add(tail(g, quantile, 0.5, wanted, 12), tail(g, isf, 0.5, wanted, 12));
+  if (law.kind === 'continuous') return add(tail(g, quantile, 0.5, wanted, 22), tail(g, isf, 0.5, wanted, 22));
   const first = Math.max(law.quantile(1e-40), law.median - WINDOW);
   const last = Math.min(law.isf(1e-60) + 1, law.median + WINDOW);
   let sum = add(tail(g, quantile, law.cdf(first - 1), wanted, 3), tail(g, isf, law.sf(last), wanted, 3));
@@ -59,5 +59,19 @@ export function tailIndex(law, upper) {
   const at = (p) => Math.abs((upper ? law.isf(p) : law.quantile(p)) - law.median);
   if (Number.isFinite(law.support[upper ? 1 : 0])) return Infinity;
   const p = [1e-140, 1e-40, 1e-10, 1e-3].find((level) => at(level * level) < 1e300);
-  return p === undefined ? 0 : -Math.log(p) / Math.log(at(p * p) / at(p));
+  if (p === undefined) return 0;
+  // A tail may turn heavy only below the smallest probability, where its logarithm still shows it.
+  const logTail = (x) => (upper ? law.logSf(x) : law.logCdf(-x));
+  const furthest = (logTail(1e250) - logTail(1e300)) / Math.log(1e50);
+  const seen = -Math.log(p) / Math.log(at(p * p) / at(p));
+  // A tail that is a power of log x is heavier than any power of x.
+  if (furthest < 0.01 && logTail(1e200) - logTail(1e300) < 0.7 * (logTail(1e100) - logTail(1e200))) return 0;
+  return furthest > 0 && furthest < seen / 2 ? furthest : seen;
+}
+
+/** Whether a tail is like the log-normal's: heavy over the doubles, but steepening, so that a moment exists. */
+export function steepens(law, upper, order) {
+  const logTail = (x) => (upper ? law.logSf(x) : law.logCdf(-x));
+  const [near, far] = [1e100, 1e200].map((x) => (logTail(x) - logTail(x * 1e100)) / Math.log(1e100));
+  return far > 1.3 * near || (near > order && far > near * (1 + 1e-9));
 }

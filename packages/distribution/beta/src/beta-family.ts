@@ -51,14 +51,12 @@ export abstract class BetaFamily<Params extends object> extends Continuous<Param
   protected abstract fromLogOdds(t: number): number;
 
   protected override density(x: number): number {
-    const u = this.share(x);
-    const v = this.rest(x);
-    const term = u > TINY && v > TINY ? betaTerm(this.a, this.b, u, v) : 0;
-    const f = term * this.slope(x);
-    return term > TINY && f < Infinity ? f : Math.exp(this.logDensity(x));
+    return this.plainDensity(x) || Math.exp(this.logDensity(x));
   }
 
   protected logDensity(x: number): number {
+    const f = this.plainDensity(x);
+    if (f > 0) return Math.log(f);
     const { a, b } = this;
     const u = this.share(x);
     const v = this.rest(x);
@@ -98,6 +96,15 @@ export abstract class BetaFamily<Params extends object> extends Continuous<Param
     if (u > TINY && v > TINY) return this.fromShares(u, v);
     const logHead = upper === u < v ? Math.log1p(-p) : Math.log(p);
     return this.fromLogOdds(u < v ? (logHead + logHeadDivisor(a, b)) / a : -(logHead + logHeadDivisor(b, a)) / b);
+  }
+
+  /** The density, or 0 where a factor of it is out of range. */
+  private plainDensity(x: number): number {
+    const u = this.share(x);
+    const v = this.rest(x);
+    const term = u > TINY && v > TINY ? betaTerm(this.a, this.b, u, v) : 0;
+    const f = term * this.slope(x);
+    return term > TINY && f > TINY && f < Infinity ? f : 0;
   }
 
   /** The logarithm of a tail where u or v underflows. */

@@ -1,4 +1,4 @@
-import type { Definition } from '@variates/distribution-base';
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
 import { Symmetric } from '@variates/distribution-base/internal';
 import { Gamma } from '@variates/distribution-gamma';
 import { POSITIVE } from '@variates/util-check';
@@ -24,5 +24,15 @@ export class DoubleGamma extends Symmetric<{ alpha: number; beta: number }> {
 
   constructor(alpha: number = 1, beta: number = 1) {
     super(DoubleGamma.definition, { alpha, beta }, 0, () => new Gamma(alpha, beta));
+  }
+
+  protected override moments(): ClosedMoments {
+    const { alpha, beta } = this.params;
+    return {
+      mean: 0,
+      variance: (alpha / beta) * ((alpha + 1) / beta),
+      skewness: 0,
+      kurtosis: (4 + 2 / (alpha + 1)) / alpha - 2,
+    };
   }
 }

@@ -46,6 +46,11 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
     return this.shape * this.power;
   }
 
+  /** log(x / scale) */
+  protected logOverScale(x: number): number {
+    return Math.log(x) - this.logScale();
+  }
+
   protected override density(x: number): number {
     const z = this.toGamma(x);
     const term = z > TINY ? this.shape * poissonTerm(this.shape, z) : 0;
@@ -57,11 +62,9 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
     const z = this.toGamma(x);
     if (z === Infinity) return -Infinity;
     const factor = Math.log(Math.abs(power)) + Math.log(shape);
-    if (z > TINY) return factor + logPoissonTerm(shape, z) - Math.log(x);
+    if (z > 1) return factor + logPoissonTerm(shape, z) - Math.log(x);
     const exponent = this.order() - 1;
-    return (
-      factor - logGamma1p(shape) - this.logScale() + (exponent === 0 ? 0 : exponent * (Math.log(x) - this.logScale()))
-    );
+    return factor - logGamma1p(shape) - this.logScale() + (exponent === 0 ? 0 : exponent * this.logOverScale(x)) - z;
   }
 
   protected lower(x: number): number {
@@ -118,7 +121,7 @@ export abstract class PoweredGamma<Params extends object> extends Continuous<Par
 
   /** log P(shape, z) for a z that underflows: the first term of its series. */
   private logHead(x: number): number {
-    return this.order() * (Math.log(x) - this.logScale()) - logGamma1p(this.shape);
+    return this.order() * this.logOverScale(x) - logGamma1p(this.shape);
   }
 
   private gammaTail(x: number, above: boolean): number {

@@ -1,6 +1,7 @@
 import type { Definition } from '@variates/distribution-base';
 import { powerOfRatio, scaledPower } from '@variates/distribution-base/internal';
 import { PoweredGamma } from '@variates/distribution-gamma/internal';
+import { logRatio } from '@variates/special-base/internal';
 import { between, POSITIVE } from '@variates/util-check';
 
 const SHAPE = /* @__PURE__ */ between(1e-50, 1e50);
@@ -42,6 +43,10 @@ export class GeneralizedGamma extends PoweredGamma<{ a: number; d: number; p: nu
 
   protected logScale(): number {
     return Math.log(this.params.a);
+  }
+
+  protected override logOverScale(x: number): number {
+    return logRatio(x, this.params.a);
   }
 
   protected toGamma(x: number): number {

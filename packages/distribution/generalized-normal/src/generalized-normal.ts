@@ -1,6 +1,7 @@
-import type { Definition } from '@variates/distribution-base';
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
 import { Symmetric } from '@variates/distribution-base/internal';
 import { GeneralizedGamma } from '@variates/distribution-generalized-gamma';
+import { logGammaRatio } from '@variates/special-base/internal';
 import { POSITIVE, REAL } from '@variates/util-check';
 
 /**
@@ -28,5 +29,16 @@ export class GeneralizedNormal extends Symmetric<{ mu: number; alpha: number; be
 
   constructor(mu: number = 0, alpha: number = 1, beta: number = 1) {
     super(GeneralizedNormal.definition, { mu, alpha, beta }, mu, () => new GeneralizedGamma(alpha, 1, beta));
+  }
+
+  protected override moments(): ClosedMoments {
+    const { mu, alpha, beta } = this.params;
+    const [second, fourth] = [2, 4].map((order) => logGammaRatio(1 / beta, order / beta));
+    return {
+      mean: mu,
+      variance: Math.exp(second + 2 * Math.log(alpha)),
+      skewness: 0,
+      kurtosis: Math.exp(fourth - 2 * second) - 3,
+    };
   }
 }

@@ -1,6 +1,5 @@
 import type { Definition } from '@variates/distribution-base';
 import { LogisticOfNormal } from '@variates/distribution-logit-normal/internal';
-import { Normal } from '@variates/distribution-normal';
 import { between, POSITIVE, REAL } from '@variates/util-check';
 
 /**
@@ -35,7 +34,6 @@ export class JohnsonSB extends LogisticOfNormal<{ gamma: number; delta: number; 
   };
 
   constructor(gamma: number = 0, delta: number = 1, lambda: number = 1, xi: number = 0) {
-    const normal = (): Normal => new Normal(-gamma / delta, 1 / delta);
-    super(JohnsonSB.definition, { gamma, delta, lambda, xi }, xi, xi + lambda, normal);
+    super(JohnsonSB.definition, { gamma, delta, lambda, xi }, xi, xi + lambda, () => [-gamma / delta, 1 / delta]);
   }
 }

@@ -43,7 +43,7 @@ export class Lindley extends Lifetime<{ theta: number }> {
     return z / this.params.theta;
   }
 
-  protected hazardRate(x: number): number {
+  protected override hazardRate(x: number): number {
     return this.params.theta / (1 + 1 / (this.params.theta * (1 + x)));
   }
 

@@ -2,6 +2,7 @@ import type { ClosedMoments, Definition } from '@variates/distribution-base';
 import { standardNormal, Transformed } from '@variates/distribution-base/internal';
 import { Normal } from '@variates/distribution-normal';
 import { POSITIVE, REAL } from '@variates/util-check';
+import { centredLog } from './internal.ts';
 
 /**
  * The log-normal distribution: the exponential of a normal variate.
@@ -27,15 +28,15 @@ export class LogNormal extends Transformed<{ mu: number; sigma: number }> {
   };
 
   constructor(mu: number = 0, sigma: number = 1) {
-    super(LogNormal.definition, { mu, sigma }, 0, Infinity, () => new Normal(mu, sigma));
+    super(LogNormal.definition, { mu, sigma }, 0, Infinity, () => new Normal(0, sigma));
   }
 
   protected fromBase(z: number): number {
-    return Math.exp(z);
+    return Math.exp(this.params.mu + z);
   }
 
   protected toBase(x: number): number {
-    return Math.log(x);
+    return centredLog(x, 1, this.params.mu);
   }
 
   protected slope(x: number): number {

@@ -1,8 +1,10 @@
-import type { ClosedMoments } from '@variates/distribution-base';
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
 import { Transformed } from '@variates/distribution-base/internal';
-import type { Normal } from '@variates/distribution-normal';
+import { LogNormal } from '@variates/distribution-log-normal';
+import { centredLog } from '@variates/distribution-log-normal/internal';
+import { Normal } from '@variates/distribution-normal';
 import { momentsBy, normalAverage } from '@variates/distribution-normal/internal';
-import { log1pexp, logRatio } from '@variates/special-base/internal';
+import { log1pexp } from '@variates/special-base/internal';
 
 function logistic(t: number): number {
   return 1 / (1 + Math.exp(-t));
@@ -10,9 +12,22 @@ function logistic(t: number): number {
 
 /** A law on (lo, hi) for which log((x - lo) / (hi - x)) is normal. */
 export abstract class LogisticOfNormal<Params extends object> extends Transformed<Params> {
-  declare protected readonly base: Normal;
+  private readonly mu: number;
+  private readonly sigma: number;
 
-  protected fromBase(t: number): number {
+  constructor(
+    definition: Definition,
+    params: Params,
+    lo: number,
+    hi: number,
+    logit: () => [mu: number, sigma: number],
+  ) {
+    super(definition, params, lo, hi, () => new Normal(0, logit()[1]));
+    [this.mu, this.sigma] = logit();
+  }
+
+  protected fromBase(z: number): number {
+    const t = this.mu + z;
     const { lo, hi } = this;
     const size = Math.abs(t);
     const distance = size < 700 ? (hi - lo) / (1 + Math.exp(size)) : Math.exp(Math.log(hi - lo) - size);
@@ -20,7 +35,7 @@ export abstract class LogisticOfNormal<Params extends object> extends Transforme
   }
 
   protected toBase(x: number): number {
-    return logRatio(x - this.lo, this.hi - x);
+    return centredLog(x - this.lo, this.hi - x, this.mu);
   }
 
   protected slope(x: number): number {
@@ -33,26 +48,24 @@ export abstract class LogisticOfNormal<Params extends object> extends Transforme
 
   /** They have no closed form. The law is reflected to lie near lo, and its distance from the median is integrated. */
   protected override moments(): ClosedMoments {
-    const { mu, sigma } = this.base.params;
+    const { mu, sigma } = this;
     const [end, width] = mu > 0 ? [this.hi, this.lo - this.hi] : [this.lo, this.hi - this.lo];
     const m = -Math.abs(mu);
-    const s2 = sigma * sigma;
+    const sign = Math.sign(width);
+    if (m + sigma * (4 * sigma + 10) < -40) {
+      // So near an end, the logistic function is the exponential.
+      const { mean, variance, skewness, kurtosis } = new LogNormal(m + Math.log(sign * width), sigma);
+      return { mean: end + sign * mean, variance, skewness: sign * skewness, kurtosis };
+    }
     const deviation = (d: number): number =>
       d > 0 ? -logistic(m + d) * logistic(-m) * Math.expm1(-d) : logistic(m) * logistic(-m - d) * Math.expm1(d);
     // A unit in which the fourth power of the deviation, times the normal density, stays in range.
     let unit = 0;
     for (let z = 1; z < 38; z++) unit = Math.max(unit, deviation(sigma * z) * Math.exp((-z * z) / 8));
-    if (m + 4 * s2 + 10 * sigma < -40 || unit === 0) {
-      // So near an end, the logistic function is the exponential and the law is log-normal.
-      const logMean = m + Math.min(s2, -m) / 2 + Math.log(Math.abs(width));
-      const mean = end + Math.sign(width) * Math.exp(logMean);
-      const e = Math.expm1(s2);
-      return {
-        mean,
-        variance: unit === 0 && e === Infinity ? 0 : Math.exp(2 * logMean + Math.log(e)),
-        skewness: Math.sign(width) * (e + 3) * Math.sqrt(e),
-        kurtosis: e * (16 + e * (15 + e * (6 + e))),
-      };
+    if (unit === 0) {
+      // No draw differs from the median: the law is either that narrow, or owes its spread to events below 1e-300.
+      const shape = sigma < 1 ? 0 : Infinity;
+      return { mean: this.median, variance: 0, skewness: sign * shape, kurtosis: shape };
     }
     const average = (g: (d: number) => number): number =>
       normalAverage((z) => g(deviation(sigma * z) / unit), -m / sigma);
@@ -60,7 +73,7 @@ export abstract class LogisticOfNormal<Params extends object> extends Transforme
   }
 
   override get entropy(): number {
-    const { mu, sigma } = this.base.params;
+    const { mu, sigma } = this;
     const loss = normalAverage((z) => log1pexp(mu + sigma * z) + log1pexp(-mu - sigma * z), -mu / sigma);
     return this.base.entropy + Math.log(this.hi - this.lo) - loss;
   }

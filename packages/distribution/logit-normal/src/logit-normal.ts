@@ -1,5 +1,4 @@
 import type { Definition } from '@variates/distribution-base';
-import { Normal } from '@variates/distribution-normal';
 import { POSITIVE, REAL } from '@variates/util-check';
 import { LogisticOfNormal } from './logistic-of-normal.ts';
 
@@ -23,6 +22,6 @@ export class LogitNormal extends LogisticOfNormal<{ mu: number; sigma: number }>
   static readonly definition: Definition = { name: 'LogitNormal', parameters: { mu: REAL, sigma: POSITIVE } };
 
   constructor(mu: number = 0, sigma: number = 1) {
-    super(LogitNormal.definition, { mu, sigma }, 0, 1, () => new Normal(mu, sigma));
+    super(LogitNormal.definition, { mu, sigma }, 0, 1, () => [mu, sigma]);
   }
 }

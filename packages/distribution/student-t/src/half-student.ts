@@ -7,36 +7,36 @@ import {
 import { BetaFamily, betaEntropy } from '@variates/distribution-beta/internal';
 import { logBeta } from '@variates/special-log-beta';
 
-/** A draw of a standard normal variate times sqrt(spread / C), for C chi-squared with `nu` degrees of freedom. */
-export function studentVariate(source: RandomSource, nu: number, spread: number): number {
+/** A draw of a standard normal variate times sqrt(scale2 / C), for C chi-squared with `nu` degrees of freedom. */
+export function studentVariate(source: RandomSource, nu: number, scale2: number): number {
   const b = nu / 2;
-  const t = standardNormal(source) * Math.sqrt(spread / (2 * standardGamma(source, b < 1 ? b + 1 : b)));
+  const t = standardNormal(source) * Math.sqrt(scale2 / (2 * standardGamma(source, b < 1 ? b + 1 : b)));
   // The root of U^(1/b) is taken apart, as the power itself may underflow.
   return b < 1 && t !== 0 ? t * Math.exp(standardExponential(source) / nu) : t;
 }
 
-/** The absolute value of `studentVariate`: x^2 / (spread + x^2) is beta with shapes 1/2 and nu / 2. */
+/** The absolute value of `studentVariate`: x^2 / (scale2 + x^2) is beta with shapes 1/2 and nu / 2. */
 export class HalfStudent extends BetaFamily<object> {
   protected readonly a: number = 0.5;
   protected readonly b: number;
-  private readonly spread: number;
+  private readonly scale2: number;
 
-  constructor(nu: number, spread: number) {
+  constructor(nu: number, scale2: number) {
     super({ name: 'HalfStudent', parameters: {} }, {}, 0, Infinity);
     this.b = nu / 2;
-    this.spread = spread;
+    this.scale2 = scale2;
   }
 
   protected share(x: number): number {
-    return 1 / (1 + this.spread / x / x);
+    return 1 / (1 + this.scale2 / x / x);
   }
 
   protected rest(x: number): number {
-    return 1 / (1 + (x / this.spread) * x);
+    return 1 / (1 + (x / this.scale2) * x);
   }
 
   protected logOdds(x: number): number {
-    return 2 * Math.log(x) - Math.log(this.spread);
+    return 2 * Math.log(x) - Math.log(this.scale2);
   }
 
   protected slope(x: number): number {
@@ -48,17 +48,17 @@ export class HalfStudent extends BetaFamily<object> {
   }
 
   protected fromShares(u: number, v: number): number {
-    return Math.sqrt(this.spread) * Math.sqrt(u / v);
+    return Math.sqrt(this.scale2) * Math.sqrt(u / v);
   }
 
   protected fromLogOdds(t: number): number {
-    return Math.exp((t + Math.log(this.spread)) / 2);
+    return Math.exp((t + Math.log(this.scale2)) / 2);
   }
 
   protected override logDensity(x: number): number {
-    const odds = (x / this.spread) * x;
+    const odds = (x / this.scale2) * x;
     const logBase = odds < Infinity ? Math.log1p(odds) : this.logOdds(x);
-    return Math.LN2 - logBeta(0.5, this.b) - 0.5 * Math.log(this.spread) - (this.b + 0.5) * logBase;
+    return Math.LN2 - logBeta(0.5, this.b) - 0.5 * Math.log(this.scale2) - (this.b + 0.5) * logBase;
   }
 
   protected override tailIndices(): [number, number] {
@@ -66,6 +66,6 @@ export class HalfStudent extends BetaFamily<object> {
   }
 
   override get entropy(): number {
-    return betaEntropy(0.5, this.b, 0.5, -0.5) + 0.5 * Math.log(this.spread) - Math.LN2;
+    return betaEntropy(0.5, this.b, 0.5, -0.5) + 0.5 * Math.log(this.scale2) - Math.LN2;
   }
 }
