@@ -4,7 +4,7 @@ import { normalScore } from './erf.ts';
 import { gammaGuess } from './gamma-inverse.ts';
 import { logGamma1p, logGammaRatio } from './gamma.ts';
 import { betaTailFrom, betaTailRatio, isBelow, logBetaTail } from './incomplete-beta.ts';
-import { MAX_STEPS, TailSearch } from './tail-search.ts';
+import { finalStep, MAX_STEPS, TailSearch } from './tail-search.ts';
 import { betaGap, betaTerm } from './terms.ts';
 
 /** log(a B(a, b)), which is of the order of a when that is small. */
@@ -12,9 +12,23 @@ function logScaledBeta(a: number, b: number): number {
   return a <= b ? logGamma1p(a) - logGammaRatio(b, a) : logScaledBeta(b, a) + logRatio(a, b);
 }
 
+/** t^2 / nu at which Student's t has both tails sum to p, or NaN too far out (Hill, CACM algorithm 396, 1970). */
+function studentOdds(nu: number, p: number): number {
+  const square = normalScore(p / 2) ** 2;
+  if (square > 4 * nu) return NaN;
+  const scale = 48 * (nu - 0.5) ** 2;
+  const second = (((0.4 * square + 6.3) * square + 36) * square + 94.5) / (scale + 85);
+  const factor = 1 + (second - square - 3) / scale;
+  return Math.expm1((square * factor * factor) / (nu - 0.5));
+}
+
 /** A first estimate of the odds x / y, for p <= 1/2. */
 function guessOdds(a: number, b: number, p: number): number {
-  if (a >= 1 && b >= 1) {
+  if (b === 0.5 && a >= 1) {
+    const odds = studentOdds(2 * a, p);
+    if (odds > 0) return 1 / odds;
+  } else if (a === 0.5 && b >= 1 && p > 1e-9) return studentOdds(2 * b, 1 - p);
+  else if (a >= 1 && b >= 1) {
     // Abramowitz and Stegun 26.5.22.
     const z = -normalScore(p);
     const r = 1 / (2 * a - 1);
@@ -51,11 +65,15 @@ export function betaTailInverse(a: number, b: number, p: number): [x: number, y:
   for (let i = 0; i < MAX_STEPS && !search.done && x > 1e-308 && y > 1e-308; i++) {
     const term = betaTerm(a, b, x, y);
     const tail = betaTailFrom(term, a, b, x, y);
-    const plain = tail > SMALL || !isBelow(a, b, x, y);
-    const g = plain ? Math.log(tail / p) : logBetaTail(a, b, x, y) - Math.log(p);
-    const slope = plain ? term / tail : a / betaTailRatio(a, b, x, y);
+    const score = betaGap(a, b, x, y);
+    const curvature = -(a + b) * x * y;
     // The step is in log(x / y).
-    const step = search.step(g, p, slope, betaGap(a, b, x, y), -(a + b) * x * y);
+    let step = tail > SMALL ? finalStep((p - tail) / term, score, curvature, y - x, x * y) : NaN;
+    if (Number.isNaN(step)) {
+      const plain = tail > SMALL || !isBelow(a, b, x, y);
+      const g = plain ? Math.log(tail / p) : logBetaTail(a, b, x, y) - Math.log(p);
+      step = search.step(g, p, plain ? term / tail : a / betaTailRatio(a, b, x, y), score, curvature);
+    } else search.done = true;
     if (Math.abs(step) < 0.5) {
       const growth = Math.expm1(step);
       const shift = (x * y * growth) / (1 + x * growth);

@@ -2,6 +2,12 @@ import { SQRT_2PI } from './constants.ts';
 import { erfcxFar, erfcxNear, erfNear, quantileCentre, quantileFar, quantileNear } from './erf.gen.ts';
 import { expSquare } from './exact.ts';
 
+// Within 3.5 of 0 the normal tail comes from a table, which spares an exponential and two unpredictable branches.
+const GRID = 32;
+const REACH = 112;
+const TERMS = 8;
+let taylor: Float64Array | undefined;
+
 /** erf(x) for |x| <= 1/2. */
 export function smallErf(x: number): number {
   return x * erfNear(x * x);
@@ -19,6 +25,29 @@ export function normalDensity(z: number): number {
 
 /** The standard normal probability above z. */
 export function normalTail(z: number): number {
+  if (!(Math.abs(z) < REACH / GRID)) return directTail(z);
+  const c = taylor ?? tabulate();
+  const node = (z * GRID + (REACH + 0.5)) | 0;
+  const h = z - (node - REACH) / GRID;
+  const i = node * TERMS;
+  const high = c[i + 4] + h * (c[i + 5] + h * (c[i + 6] + h * c[i + 7]));
+  return c[i] + h * (c[i + 1] + h * (c[i + 2] + h * (c[i + 3] + h * high)));
+}
+
+/** The Taylor coefficients of the tail at each node. Its derivatives are the density times Hermite polynomials. */
+function tabulate(): Float64Array {
+  taylor = new Float64Array((2 * REACH + 1) * TERMS);
+  for (let i = 0, z = -REACH / GRID; i < taylor.length; i += TERMS, z += 1 / GRID) {
+    taylor[i] = directTail(z);
+    taylor[i + 1] = -normalDensity(z);
+    for (let k = 2; k < TERMS; k++) {
+      taylor[i + k] = -(z * taylor[i + k - 1] + ((k - 2) / (k - 1)) * taylor[i + k - 2]) / k;
+    }
+  }
+  return taylor;
+}
+
+function directTail(z: number): number {
   const x = z * Math.SQRT1_2;
   if (Math.abs(x) <= 0.5) return 0.5 - 0.5 * smallErf(x);
   const tail = 0.5 * scaledErfc(Math.abs(x)) * expSquare(-0.5, z);

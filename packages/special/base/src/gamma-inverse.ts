@@ -2,7 +2,7 @@ import { SMALL } from './constants.ts';
 import { normalScore } from './erf.ts';
 import { logGamma1p, logGammaPositive } from './gamma.ts';
 import { gammaTailFrom, gammaTailRatio, logGammaTail } from './incomplete-gamma.ts';
-import { MAX_STEPS, TailSearch } from './tail-search.ts';
+import { finalStep, MAX_STEPS, TailSearch } from './tail-search.ts';
 import { poissonTerm } from './terms.ts';
 
 /** A first estimate of the x at which the given tail is p. */
@@ -39,6 +39,8 @@ export function gammaTailInverse(a: number, p: number, upper: boolean): number {
   for (let i = 0; i < MAX_STEPS && !search.done; i++) {
     const term = poissonTerm(a, x);
     const tail = gammaTailFrom(term, a, x, upper);
+    const last = tail > SMALL ? finalStep((sign * (p - tail)) / (a * term), a - x, -x, 1, 0) : NaN;
+    if (!Number.isNaN(last)) return x + x * Math.expm1(last);
     const plain = tail > SMALL || (upper && x < 1);
     const g = plain ? Math.log(tail / p) : logGammaTail(a, x, upper) - Math.log(p);
     const slope = plain ? a * (term / tail) : a / gammaTailRatio(a, x);

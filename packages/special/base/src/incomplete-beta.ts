@@ -55,6 +55,14 @@ function fraction(a: number, b: number, x: number, y: number, gap: number): numb
   return 1 / sum;
 }
 
+/** a I / betaTerm for a whole b: the binomial masses of the tail, from the largest. */
+function massSum(a: number, b: number, x: number, y: number): number {
+  const odds = x / y;
+  let sum = 1;
+  for (let k = 1, mass = 1; mass > 2e-17 * sum; k++) sum += mass *= ((b - k) * odds) / (a + k);
+  return sum / y;
+}
+
 /** 1 - I_x(a, b) for a < 1 and x on the lower side, where I may be near 1 (DLMF 8.17.7). */
 function smallShapeUpper(a: number, b: number, x: number): number {
   const scaled = (a + b) * x;
@@ -96,7 +104,7 @@ export function betaTailRatio(a: number, b: number, x: number, y: number, gap: n
       const ratio = (a / m) * uniformRatio(f, ORDER, m, d, gap < 0);
       return gap < 0 ? a / betaTerm(a, b, x, y) - ratio : ratio;
     }
-  }
+  } else if (b === Math.floor(b)) return massSum(a, b, x, y);
   return fraction(a, b, x, y, gap);
 }
 

@@ -37,6 +37,13 @@ function smallShapeUpper(a: number, x: number): number {
   return a * (1 + head) * sum - head;
 }
 
+/** Q for a whole shape: the Poisson probability of a count below a. */
+function poissonSum(a: number, x: number): number {
+  let sum = 1;
+  for (let k = a - 1; k > 0; k--) sum = 1 + (x / k) * sum;
+  return sum * Math.exp(-x);
+}
+
 /** Whether Q, not P, is the tail that has a fast expansion. */
 function isAbove(a: number, x: number): boolean {
   return x >= a && x >= 1;
@@ -69,6 +76,9 @@ function isInterior(a: number, x: number): boolean {
 
 /** P(a, x), or Q(a, x) if `upper`, with their limits at 0 and infinity. */
 export function gammaTail(a: number, x: number, upper: boolean): number {
+  if (a >= 1 && a <= 24 && a === Math.floor(a) && x < 700 && x > (upper ? a / 4 : a)) {
+    return upper ? poissonSum(a, x) : 1 - poissonSum(a, x);
+  }
   if (isInterior(a, x)) return gammaTailFrom(poissonTerm(a, x), a, x, upper);
   if (!(a >= 0 && x >= 0) || a === x) return NaN;
   return x > a === upper ? 0 : 1;

@@ -2,6 +2,26 @@
 export const MAX_STEPS: number = 100;
 
 /**
+ * The step in t that adds `d` times the density to a beta tail, in t = log(x / y), or NaN if it is too long to be exact.
+ * This is the Taylor series of the quantile function. `score` and `curvature` are the first two derivatives of the log
+ * density, `tilt` is y - x, and `spread` is x y. A gamma tail in t = log x is the limit of a tilt of 1 and no spread.
+ */
+export function finalStep(d: number, score: number, curvature: number, tilt: number, spread: number): number {
+  const s = d * score;
+  const c = d * d * curvature;
+  if (!(Math.abs(d) + Math.abs(s) + Math.sqrt(-c) < 0.01)) return NaN;
+  const c1 = c * d * tilt;
+  const c2 = c * d * d * (1 - 6 * spread);
+  const c3 = c1 * d * d * (1 - 12 * spread);
+  const square = s * s;
+  const third = 2 * square - c;
+  const fourth = s * (7 * c - 6 * square) - c1;
+  const fifth = square * (24 * square - 46 * c) + 7 * c * c + 11 * s * c1 - c2;
+  const sixth = s * (square * (326 * c - 120 * square) - 127 * c * c - 101 * s * c1 + 16 * c2) + 25 * c * c1 - c3;
+  return d + (d * (sixth + 6 * fifth + 30 * fourth + 120 * third - 360 * s)) / 720;
+}
+
+/**
  * Finds where a rising, log-concave tail T(t) meets a probability. The bracket is kept relative to the current
  * point, so that the caller can hold that point in whatever form keeps its precision.
  */
