@@ -128,21 +128,23 @@ export abstract class Distribution<Params extends object = object> {
   /** The variance: infinite if it diverges, NaN if the mean is. */
   get variance(): number {
     if (this.divergence(2) !== undefined) return Number.isNaN(this.divergence(1)) ? NaN : Infinity;
-    return this.moments().variance ?? this.standardMoment(2, this.mean, 1);
+    const { variance } = this.moments();
+    if (variance !== undefined) return variance;
+    const { mean } = this;
+    const unit = this.spread(mean);
+    return Number.isFinite(mean) ? unit * this.standardMoment(2, mean, unit) * unit : Infinity;
   }
 
   /** The skewness: NaN without a finite variance. */
   get skewness(): number {
     if (this.divergence(2) !== undefined || this.lo === this.hi) return NaN;
-    return this.divergence(3) ?? this.moments().skewness ?? this.standardMoment(3, this.mean, Math.sqrt(this.variance));
+    return this.divergence(3) ?? this.moments().skewness ?? this.shapeMoment(3);
   }
 
   /** The excess kurtosis: NaN without a finite variance. */
   get kurtosis(): number {
     if (this.divergence(2) !== undefined || this.lo === this.hi) return NaN;
-    return (
-      this.divergence(4) ?? this.moments().kurtosis ?? this.standardMoment(4, this.mean, Math.sqrt(this.variance)) - 3
-    );
+    return this.divergence(4) ?? this.moments().kurtosis ?? this.shapeMoment(4) - 3;
   }
 
   /** The quantile of one half. */
@@ -300,6 +302,19 @@ export abstract class Distribution<Params extends object = object> {
     return order < below && order < above
       ? undefined
       : (order < below ? 0 : (-Infinity) ** order) + (order < above ? 0 : Infinity);
+  }
+
+  /** A length on the law's own scale, in units of which powers neither overflow nor underflow. */
+  private spread(mean: number): number {
+    return Math.max(Math.abs(this.isf(0.1) - mean), Math.abs(mean - this.quantile(0.1))) || 1;
+  }
+
+  /** A central moment in standard deviations, also where the variance is beyond the doubles. */
+  private shapeMoment(order: number): number {
+    const { mean, variance } = this;
+    if (variance > TINY && variance < Infinity) return this.standardMoment(order, mean, Math.sqrt(variance));
+    const unit = this.spread(mean);
+    return this.standardMoment(order, mean, unit) / this.standardMoment(2, mean, unit) ** (order / 2);
   }
 
   private standardMoment(order: number, centre: number, scale: number): number {

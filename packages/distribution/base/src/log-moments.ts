@@ -25,7 +25,7 @@ export function momentsFromLogs(scale: number, logRaw: (order: number) => number
     mean,
     variance: mean * e2 * mean,
     skewness: (e3 - 3 * e2) / e2 ** 1.5,
-    kurtosis: (e4 - 4 * e3 + 6 * e2) / (e2 * e2) - 3,
+    kurtosis: e4 === Infinity ? Math.exp(g4 - 2 * Math.log(e2)) : (e4 - 4 * e3 + 6 * e2) / (e2 * e2) - 3,
   };
 }
 

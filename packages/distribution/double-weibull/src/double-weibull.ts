@@ -1,6 +1,13 @@
-import type { Definition } from '@variates/distribution-base';
-import { scaledPower, standardExponential, Symmetric, withRandomSign } from '@variates/distribution-base/internal';
+import type { ClosedMoments, Definition } from '@variates/distribution-base';
+import {
+  scaledExp,
+  scaledPower,
+  standardExponential,
+  Symmetric,
+  withRandomSign,
+} from '@variates/distribution-base/internal';
 import { Weibull } from '@variates/distribution-weibull';
+import { logGamma1p } from '@variates/special-base/internal';
 import { POSITIVE } from '@variates/util-check';
 
 /**
@@ -28,5 +35,16 @@ export class DoubleWeibull extends Symmetric<{ lambda: number; k: number }> {
 
   constructor(lambda: number = 1, k: number = 1) {
     super(DoubleWeibull.definition, { lambda, k }, 0, () => new Weibull(lambda, k));
+  }
+
+  protected override moments(): ClosedMoments {
+    const { lambda, k } = this.params;
+    const [logM2, logM4] = [2, 4].map((j) => logGamma1p(j / k));
+    return {
+      mean: 0,
+      variance: scaledExp(lambda, logM2 / 2) ** 2,
+      skewness: 0,
+      kurtosis: Math.exp(logM4 - 2 * logM2) - 3,
+    };
   }
 }

@@ -1,7 +1,9 @@
-import { Continuous, type Definition } from '@variates/distribution-base';
+import { type ClosedMoments, Continuous, type Definition } from '@variates/distribution-base';
 import {
   exprelm1,
+  integrate,
   isOrdinary,
+  momentsFromLogs,
   powerOfRatio,
   type RandomSource,
   scaledExp,
@@ -9,7 +11,7 @@ import {
   standardExponential,
   TINY,
 } from '@variates/distribution-base/internal';
-import { log1mexp, logRatio, xlogy } from '@variates/special-base/internal';
+import { log1mexp, log1pmx, logRatio, xlogy } from '@variates/special-base/internal';
 import { POSITIVE } from '@variates/util-check';
 
 /**
@@ -84,6 +86,22 @@ export class ExponentiatedWeibull extends Continuous<{ lambda: number; k: number
 
   protected override upperInverse(q: number): number {
     return this.fromDepth(-Math.log1p(-q));
+  }
+
+  protected override moments(): ClosedMoments {
+    const { lambda, k, alpha } = this.params;
+    // For a small k, the moments come from further out in the tail than quadrature over the probability reaches.
+    if (k > 0.1) return {};
+    return momentsFromLogs(lambda, (j) => {
+      const order = j / k;
+      const peak = Math.max(order, Math.log(alpha));
+      const logRest = (t: number): number => (alpha - 1) * log1mexp(-t);
+      const term = (d: number): number =>
+        Math.exp(order * log1pmx(d / peak) + (order / peak - 1) * d + logRest(peak + d));
+      const width = Math.sqrt(order);
+      const area = integrate(term, 0, Infinity, width) + integrate((d) => term(-d), 0, peak, width);
+      return Math.log(alpha) + order * Math.log(peak) - peak + Math.log(area);
+    });
   }
 
   protected override draw(source: RandomSource): number {

@@ -59,7 +59,7 @@ export abstract class BoxCox<Params extends object> extends Transformed<Params> 
     const { mu, sigma, xi, end } = this;
     if (xi === 0) return (x - mu) / sigma;
     const z = (x - mu) / sigma;
-    const regular = (xi * z > -0.5 && z * z < Infinity) || !Number.isFinite(end);
+    const regular = (xi * z > -0.5 && Number.isFinite(z)) || !Number.isFinite(end);
     return regular ? log1pOver(xi, z) : (logRatio(Math.abs(x - end), sigma) + Math.log(Math.abs(xi))) / xi;
   }
 

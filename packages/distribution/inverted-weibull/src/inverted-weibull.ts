@@ -1,5 +1,5 @@
 import type { Definition } from '@variates/distribution-base';
-import { Equivalent } from '@variates/distribution-base/internal';
+import { Equivalent, standardExponential } from '@variates/distribution-base/internal';
 import { Frechet } from '@variates/distribution-frechet';
 import { POSITIVE } from '@variates/util-check';
 
@@ -19,7 +19,11 @@ import { POSITIVE } from '@variates/util-check';
  * ```
  */
 export class InvertedWeibull extends Equivalent<{ c: number }> {
-  static readonly definition: Definition = { name: 'InvertedWeibull', parameters: { c: POSITIVE } };
+  static readonly definition: Definition = {
+    name: 'InvertedWeibull',
+    parameters: { c: POSITIVE },
+    variate: (source, c) => Math.exp(-Math.log(standardExponential(source)) / c),
+  };
 
   constructor(c: number = 2) {
     super(InvertedWeibull.definition, { c }, () => new Frechet(c, 1, 0));

@@ -36,7 +36,7 @@ function exponent(theta: number, t: number, u: number, gap: number): [number, nu
  * The logarithm of the density or the cdf at n u of the sum of n > 64 uniforms, for u = 1/2 - gap from 1 / n to 1/2.
  *
  * The Laplace transform is inverted by the trapezoidal rule on the vertical line through the saddle point, which takes
- * under 50 nodes for any n. The rule's error is the tilted density 24 standard deviations away.
+ * a few dozen nodes for any n. The rule's error is the tilted density 24 standard deviations away.
  */
 export function logContour(n: number, u: number, gap: number, cumulative: boolean): number {
   // The cdf has a pole at 0, from which the line keeps its distance.

@@ -23,7 +23,11 @@ import { POSITIVE, REAL } from '@variates/util-check';
  * ```
  */
 export class LogCauchy extends LogTransformed<{ mu: number; sigma: number }> {
-  static readonly definition: Definition = { name: 'LogCauchy', parameters: { mu: REAL, sigma: POSITIVE } };
+  static readonly definition: Definition = {
+    name: 'LogCauchy',
+    parameters: { mu: REAL, sigma: POSITIVE },
+    variate: (source, mu, sigma) => Math.exp(mu + sigma * Math.tan(Math.PI * (source.open() - 0.5))),
+  };
 
   constructor(mu: number = 0, sigma: number = 1) {
     super(LogCauchy.definition, { mu, sigma }, () => new Cauchy(mu, sigma));

@@ -1,5 +1,10 @@
 import type { ClosedMoments, Definition } from '@variates/distribution-base';
-import { LogTransformed, momentsFromLogs } from '@variates/distribution-base/internal';
+import {
+  LogTransformed,
+  momentsFromLogs,
+  standardExponential,
+  withRandomSign,
+} from '@variates/distribution-base/internal';
 import { Laplace } from '@variates/distribution-laplace';
 import { xlogy } from '@variates/special-base/internal';
 import { POSITIVE, REAL } from '@variates/util-check';
@@ -21,7 +26,11 @@ import { POSITIVE, REAL } from '@variates/util-check';
  * ```
  */
 export class LogLaplace extends LogTransformed<{ mu: number; b: number }> {
-  static readonly definition: Definition = { name: 'LogLaplace', parameters: { mu: REAL, b: POSITIVE } };
+  static readonly definition: Definition = {
+    name: 'LogLaplace',
+    parameters: { mu: REAL, b: POSITIVE },
+    variate: (source, mu, b) => Math.exp(mu + b * withRandomSign(source, standardExponential(source))),
+  };
 
   constructor(mu: number = 0, b: number = 1) {
     super(LogLaplace.definition, { mu, b }, () => new Laplace(mu, b));

@@ -57,10 +57,16 @@ export class Makeham extends Lifetime<{ alpha: number; beta: number; lambda: num
 
   protected override guess(p: number, upper: boolean): number {
     const h = upper ? -Math.log(p) : p;
-    return Math.min(this.ageing['fromAccumulated'](h), h / Math.abs(this.params.lambda));
+    return Math.min(this.ageing['fromAccumulated'](h), this.accident(h));
   }
 
   protected override draw(source: RandomSource): number {
-    return Math.min(this.ageing['draw'](source), standardExponential(source) / Math.abs(this.params.lambda));
+    return Math.min(this.ageing['draw'](source), this.accident(standardExponential(source)));
+  }
+
+  /** The x at which the constant hazard alone accumulates to `h`. */
+  private accident(h: number): number {
+    const { lambda } = this.params;
+    return lambda > 0 ? h / lambda : Infinity;
   }
 }

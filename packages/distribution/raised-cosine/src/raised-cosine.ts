@@ -52,7 +52,7 @@ export class RaisedCosine extends Mirrored<{ mu: number; s: number }> {
   }
 
   protected override unitQuantile(p: number): number {
-    // Kepler's equation with an eccentricity of 1. The start is within 4%, and Newton's method squares the error.
+    // Kepler's equation with an eccentricity of 1. The start is within 6%, and Newton's method squares the error.
     const first = Math.cbrt(12 * Math.PI * p);
     let t = first * (1 + (first * first) / 60);
     for (let i = 0; i < 4 && p > 1e-30; i++) t -= (sineDeficit(t) - 2 * Math.PI * p) / (2 * Math.sin(t / 2) ** 2);

@@ -4,15 +4,15 @@ import { logRatio } from '@variates/special-base/internal';
 /** A trapezoid seen from one end: its corners, in rising order. The view from the upper end has them negated. */
 type Corners = readonly [number, number, number, number];
 
-/** The area up to x, for a height of 1. */
-function areaTo(corners: Corners, x: number): number {
+/** The share of the whole `area` that lies below x. */
+function shareTo(corners: Corners, area: number, x: number): number {
   const a = corners[0],
     b = corners[1],
     c = corners[2],
     d = corners[3];
-  if (x < b) return ((x - a) / (b - a)) * ((x - a) / 2);
-  if (x <= c) return (b - a) / 2 + (x - b);
-  return (b - a) / 2 + (c - b) + ((x - c) / 2) * (1 + (d - x) / (d - c));
+  if (x < b) return ((x - a) / (b - a)) * ((x - a) / area / 2);
+  if (x <= c) return ((b - a) / 2 + (x - b)) / area;
+  return ((b - a) / 2 + (c - b) + ((x - c) / 2) * (1 + (d - x) / (d - c))) / area;
 }
 
 /** The x up to which lies the share `p`, at most 1/2, of the whole `area`. */
@@ -61,11 +61,11 @@ export abstract class Trapezoid<Params extends object> extends Continuous<Params
   }
 
   protected lower(x: number): number {
-    return areaTo(this.corners, x) / this.area;
+    return shareTo(this.corners, this.area, x);
   }
 
   protected override upper(x: number): number {
-    return areaTo(this.mirror, -x) / this.area;
+    return shareTo(this.mirror, this.area, -x);
   }
 
   protected override logLower(x: number): number {
@@ -113,6 +113,6 @@ export abstract class Trapezoid<Params extends object> extends Continuous<Params
     const [a, b] = corners;
     return x < b
       ? logRatio(x - a, b - a) + logRatio(x - a, this.area) - Math.LN2
-      : logRatio(areaTo(corners, x), this.area);
+      : logRatio(shareTo(corners, 1, x), this.area);
   }
 }
