@@ -1,7 +1,7 @@
 import type { RandomSource } from '@variates/prng-base';
 import { normalQuantile } from '@variates/special-normal-quantile';
 import { fillNormal } from './bulk.ts';
-import { exactQuantile, NEAR_NORMAL, roundedQuantile } from './cornish-fisher.ts';
+import { CornishFisher, exactQuantile, NEAR_NORMAL } from './cornish-fisher.ts';
 import type { ClosedMoments } from './definition.ts';
 import { GuideTable } from './guide-table.ts';
 import { Recurrent } from './summed.ts';
@@ -20,11 +20,11 @@ export interface Cumulants {
   readonly c4: number;
 }
 
-/** The table for this variance has about 150 entries. */
-const LARGEST_TABULATED = 64;
+/** The table for this variance has about 200 entries. */
+const LARGEST_TABULATED = 128;
 
 /** Normal variates are made and rounded in runs that stay in the cache. */
-const CHUNK = 2048;
+const CHUNK = 16_384;
 
 /**
  * A sum of independent Bernoulli variables, or a limit of such sums: the binomial, hypergeometric and Poisson laws.
@@ -33,6 +33,7 @@ const CHUNK = 2048;
 export abstract class BernoulliSum<Params extends object> extends Recurrent<Params> {
   protected abstract readonly cumulants: Cumulants;
   private table: GuideTable | undefined = undefined;
+  private expansion: CornishFisher | undefined = undefined;
 
   protected override centre(): number {
     return this.cumulants.origin + this.cumulants.offset;
@@ -44,34 +45,40 @@ export abstract class BernoulliSum<Params extends object> extends Recurrent<Para
   }
 
   protected override invert(p: number, upper: boolean): number {
-    const { origin, offset, variance, c3, c4 } = this.cumulants;
+    const { origin, variance } = this.cumulants;
     // Closer to 1, the rounding of the tail decides which count reaches p.
     if (variance < NEAR_NORMAL || p > 0.999999) return super.invert(p, upper);
     const z = upper ? -normalQuantile(p) : normalQuantile(p);
-    const k = roundedQuantile(z, offset, variance, c3, c4, 1e-15 * variance + 1e-10 * Math.sqrt(variance));
+    const k = (this.expansion ?? this.expand()).round(z, 1e-15 * variance + 1e-10 * Math.sqrt(variance));
     return Number.isNaN(k) ? super.invert(p, upper) : origin + k;
   }
 
   protected override draw(source: RandomSource): number {
-    const { origin, offset, variance, c3, c4 } = this.cumulants;
-    if (variance <= LARGEST_TABULATED) return (this.table ?? this.tabulate()).draw(source);
+    if (this.table !== undefined) return this.table.draw(source);
+    if (this.cumulants.variance <= LARGEST_TABULATED) return this.tabulate().draw(source);
     const z = standardNormal(source);
-    const k = roundedQuantile(z, offset, variance, c3, c4, 0);
-    return Number.isNaN(k) ? exactQuantile(this, z, origin + offset, variance) : origin + k;
+    const k = (this.expansion ?? this.expand()).round(z, 0);
+    return Number.isNaN(k) ? this.settle(z) : this.cumulants.origin + k;
   }
 
   protected override drawMany(source: RandomSource, out: Float64Array): void {
-    if (this.cumulants.variance <= LARGEST_TABULATED) (this.table ?? this.tabulate()).fill(source, out);
-    else for (let i = 0; i < out.length; i += CHUNK) this.drawRun(source, out.subarray(i, i + CHUNK));
+    const { origin, variance } = this.cumulants;
+    if (variance <= LARGEST_TABULATED) return (this.table ?? this.tabulate()).fill(source, out);
+    const expansion = this.expansion ?? this.expand();
+    for (let start = 0; start < out.length; start += CHUNK) {
+      const run = out.subarray(start, start + CHUNK);
+      fillNormal(source, run, 0, 1);
+      for (let i = 0; (i = expansion.roundFrom(run, i, origin)) < run.length; i++) run[i] = this.settle(run[i]);
+    }
   }
 
-  private drawRun(source: RandomSource, out: Float64Array): void {
-    const { origin, offset, variance, c3, c4 } = this.cumulants;
-    fillNormal(source, out, 0, 1);
-    for (let i = 0; i < out.length; i++) {
-      const k = roundedQuantile(out[i], offset, variance, c3, c4, 0);
-      out[i] = Number.isNaN(k) ? exactQuantile(this, out[i], origin + offset, variance) : origin + k;
-    }
+  private settle(z: number): number {
+    return exactQuantile(this, z, this.centre(), this.cumulants.variance);
+  }
+
+  private expand(): CornishFisher {
+    const { offset, variance, c3, c4 } = this.cumulants;
+    return (this.expansion = new CornishFisher().set(offset, variance, c3, c4));
   }
 
   private tabulate(): GuideTable {

@@ -1,17 +1,66 @@
 import { normalCdf } from '@variates/special-normal-cdf';
 import { searchTail, type Tails } from './search.ts';
 
-/** The least variance for which `roundedQuantile` holds. */
+/** The least variance for which `CornishFisher` holds. */
 export const NEAR_NORMAL = 10;
 
 /**
- * The quantile of a sum of Bernoulli variables at the probability of the normal deviate `z`, or NaN where the expansion
- * cannot settle it, which for a normal `z` has a chance of about 0.2 / variance. `c3` and `c4` are the third and fourth
- * cumulants over the variance; `slack` widens the doubt, and at -1 removes it.
+ * The quantile of a sum of Bernoulli variables at the probability of a normal deviate z, as a cubic in z.
  *
  * This is the Cornish-Fisher expansion with Sheppard's correction, used as in Giles, "Algorithm 955: approximation of
- * the inverse Poisson cumulative distribution function" (2016). The bound on its error is empirical, and is tested.
+ * the inverse Poisson cumulative distribution function" (2016). The bound on its error is empirical: the largest
+ * error found over Poisson, binomial and hypergeometric laws is 0.8 of it.
  */
+export class CornishFisher {
+  private whole: number = NaN;
+  private constant: number = NaN;
+  private linear: number = NaN;
+  private quadratic: number = NaN;
+  private cubic: number = NaN;
+  private variance: number = NaN;
+  /** The scale of the bound. */
+  private doubt: number = NaN;
+
+  /** `c3` and `c4` are the third and fourth cumulants over the variance. */
+  set(mean: number, variance: number, c3: number, c4: number): this {
+    const sigma = Math.sqrt(variance);
+    const inverse = 1 / sigma;
+    this.whole = Math.floor(mean);
+    this.quadratic = c3 * (1 / 6);
+    this.constant = mean - this.whole + 0.5 - this.quadratic;
+    this.linear = sigma + (c3 * c3 * (5 / 36) - c4 / 8 - 1 / 24) * inverse;
+    this.cubic = (c4 * (1 / 24) - c3 * c3 * (1 / 18)) * inverse;
+    this.variance = variance;
+    this.doubt = (inverse * inverse) / 128;
+    return this;
+  }
+
+  /**
+   * The quantile, or NaN where the cubic is too close to an integer to settle it, which for a normal `z` has a chance
+   * of about 0.14 / variance. `slack` widens that margin, and at -1 removes it.
+   */
+  round(z: number, slack: number): number {
+    const square = z * z;
+    const x = this.constant + square * this.quadratic + z * (this.linear + square * this.cubic);
+    const k = Math.floor(x);
+    const margin = (4 + square * (2 + square)) * this.doubt + slack;
+    return Math.abs(x - k - 0.5) < 0.5 - margin && square < this.variance ? this.whole + k : NaN;
+  }
+
+  /** Replaces deviates from `start` on by `origin` plus their quantiles, and returns the index of the first in doubt. */
+  roundFrom(out: Float64Array, start: number, origin: number): number {
+    for (let i = start; i < out.length; i++) {
+      const k = this.round(out[i], 0);
+      if (Number.isNaN(k)) return i;
+      out[i] = origin + k;
+    }
+    return out.length;
+  }
+}
+
+const shared = /* @__PURE__ */ new CornishFisher();
+
+/** `CornishFisher` for parameters that are used once. */
 export function roundedQuantile(
   z: number,
   mean: number,
@@ -20,15 +69,7 @@ export function roundedQuantile(
   c4: number,
   slack: number,
 ): number {
-  const sigma = Math.sqrt(variance);
-  const whole = Math.floor(mean);
-  const linear = sigma + (c3 * c3 * (5 / 36) - c4 / 8 - 1 / 24) / sigma;
-  const cubic = (c4 / 24 - (c3 * c3) / 18) / sigma;
-  const square = z * z;
-  const x = mean - whole + 0.5 - c3 / 6 + square * (c3 / 6) + z * (linear + square * cubic);
-  const k = Math.floor(x);
-  const doubt = (4 + square * (2 + square)) * (1 / (160 * variance)) + slack;
-  return Math.abs(x - k - 0.5) < 0.5 - doubt && square < variance ? whole + k : NaN;
+  return shared.set(mean, variance, c3, c4).round(z, slack);
 }
 
 /** The quantile at the probability of the normal deviate `z`, from the exact tails. */

@@ -26,12 +26,12 @@ function climb(logTerm: LogTerm, first: number, last: number, guess: number): Pe
   let step = 2 ** Math.floor(Math.log2(Math.sqrt(at) + 1e-9 * Math.abs(top)));
   for (let rising = true; step < Infinity;) {
     const [left, right] = [height(at - step), height(at + step)];
+    const level = top - Math.min(left, right) < 2 + Math.abs(top) / DOMINANT_LOG;
     if (left > top || right > top) {
       at += left > top ? -step : step;
       top = left > top ? left : right;
-    } else if (top - Math.min(left, right) < 2 + Math.abs(top) / DOMINANT_LOG) break;
-    else rising = false;
-    if (step === 1 && !rising) break;
+    } else rising = false;
+    if (!rising && (level || step === 1)) break;
     step *= rising ? 2 : 0.5;
   }
   return { at, top, step };
@@ -65,9 +65,9 @@ function sumBell(term: LogTerm, below: number, above: number, step: number, nois
 /**
  * The logarithm of a sum of positive terms over the integers from `first` >= 0 to `last`, which may be Infinity. Apart
  * from the first and the last, the terms must be smooth and have one peak, which is sought from `guess`. It takes about
- * a hundred terms however wide the peak is.
+ * a hundred terms however wide the peak is. `jitter` is their relative error, where it is more than rounding.
  */
-export function logSum(logTerm: LogTerm, first: number, last: number, guess: number): number {
+export function logSum(logTerm: LogTerm, first: number, last: number, guess: number, jitter: number = 0): number {
   if (first >= last) return first === last ? logTerm(first) : -Infinity;
   const ends = logAddExp(logTerm(first), last < Infinity ? logTerm(last) : -Infinity);
   if (last - first < 2) return ends;
@@ -76,7 +76,7 @@ export function logSum(logTerm: LogTerm, first: number, last: number, guess: num
 
   const term = (j: number): number => Math.exp(logTerm(at + j) - top);
   const [below, above] = [at - first - 1, last - 1 - at];
-  const noise = 1e-15 * (10 + Math.abs(top) + Math.sqrt(at) / 4);
+  const noise = 1e-15 * (10 + Math.abs(top)) + jitter;
   const terms = { smooth: true, noise };
   const sum =
     (step >= 8 && sumBell(term, below, above, step, noise)) ||

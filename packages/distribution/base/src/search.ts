@@ -1,12 +1,15 @@
+import { TINY } from './definition.ts';
+
 /** What the search needs of a discrete law. */
 export interface Tails {
   readonly support: readonly [number, number];
   cdf(k: number): number;
   sf(k: number): number;
+  pdf?(k: number): number;
 }
 
 /** A tail this close to p is p but for rounding, unless the next step of the cdf is nearly as close. */
-const ROUNDING = 2e-15;
+const ROUNDING = 8e-15;
 
 /** Interpolation that has not ended by then has met a cdf that it does not suit. */
 const SECANT_STEPS = 12;
@@ -34,8 +37,13 @@ export function searchTail(law: Tails, p: number, upper: boolean, guess: number)
   let stride = Math.max(1, Math.floor(Math.abs(k) * 1e-14));
   let lastK = NaN;
   let lastTail = NaN;
+  let computed = false;
   for (let count = 0; k > short && k < enough; count++) {
-    const tail = upper ? law.sf(k) : law.cdf(k);
+    // Next to a computed tail, one mass gives the new one, unless that cancels or leaves it too close to p to call.
+    const mass: number = computed && Math.abs(k - lastK) === 1 ? (law.pdf?.(Math.max(k, lastK)) ?? NaN) : NaN;
+    const near: number = k > lastK === upper ? lastTail - mass : lastTail + mass;
+    computed = !(near > 1e-3 * lastTail && Math.abs(near - p) > 1e-8 * p + TINY);
+    const tail: number = computed ? (upper ? law.sf(k) : law.cdf(k)) : near;
     const excess = upper ? p - tail : tail - p;
     if (excess >= 0) {
       enough = k;

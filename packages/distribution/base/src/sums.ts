@@ -1,5 +1,5 @@
 const NEGLIGIBLE = 2 ** -60;
-const LEVELS = 6;
+const LEVELS = 7;
 
 /** A block this short is summed term by term. */
 const SHORT = 128;

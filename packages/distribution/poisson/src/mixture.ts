@@ -62,6 +62,8 @@ export abstract class PoissonMixture<Params extends object> extends Summed<Param
     // The linear regression of J on the value.
     const size = step + slope;
     const guess = rate + (k - base - rate * size) * ((rate * size) / (base + rate * (size * size + slope)) || 0);
-    return Math.min(logSum(logTerm, first, last, guess), 0);
+    // Rounding the product slope * j moves a term by this much.
+    const jitter = slope > 0 ? Number.EPSILON * Math.sqrt(k) : 0;
+    return Math.min(logSum(logTerm, first, last, guess, jitter), 0);
   }
 }

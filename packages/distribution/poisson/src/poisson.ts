@@ -8,7 +8,7 @@ import { LARGEST_MEAN, poissonVariate } from './variate.ts';
  * The Poisson distribution: the number of events that come independently at a constant rate.
  *
  * @remarks
- * Means up to 64 are drawn by inverting a short table. Larger ones invert the probability of a normal variate by an
+ * Means up to 128 are drawn by inverting a short table. Larger ones invert the probability of a normal variate by an
  * expansion, and consult the exact cdf where that is in doubt (Giles, 2016).
  *
  * @param lambda - The mean, above 0 and at most 1e15, which keeps every count an exact double.
