@@ -2,6 +2,7 @@
 //   node --import tsx --conditions=@variates/source tools/dieharder/src/main.ts single|substreams [OPTION]
 //   --full       the whole battery, in one run, instead of the selection below
 //   --retest N   test N of the selection again, on more and more numbers until it clearly passes or fails
+//   --samples P  with --retest, one run of P samples instead of dieharder's 100
 // Prints dieharder's lines and a count, and exits with 1 if a test failed.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -57,19 +58,20 @@ function flagsFor([test, size]: number[]): string[] {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { full: { type: 'boolean' }, retest: { type: 'string' } },
+  options: { full: { type: 'boolean' }, retest: { type: 'string' }, samples: { type: 'string' } },
 });
 const stream = new Map(Object.entries({ single, substreams })).get(positionals[0]);
 if (stream === undefined) {
-  console.error('usage: main.ts single|substreams [--full | --retest N]');
+  console.error('usage: main.ts single|substreams [--full | --retest N [--samples P]]');
   process.exit(2);
 }
 
+const retestFlags = ['-k', '2', ...(values.samples === undefined ? ['-Y', '1'] : ['-p', values.samples])];
 const results: string[] = [];
 // Run i has seed i, so that no two tests see the same numbers.
 for (const [seed, flags] of (values.full ? [['-a']] : SELECTION.map(flagsFor)).entries()) {
   if (values.retest !== undefined && values.retest !== flags[1]) continue;
-  const lines = await run(stream(seed), values.retest === undefined ? flags : [...flags, '-Y', '1', '-k', '2']);
+  const lines = await run(stream(seed), values.retest === undefined ? flags : [...flags, ...retestFlags]);
   console.log(lines.join('\n'));
   results.push(...lines);
 }

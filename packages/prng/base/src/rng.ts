@@ -83,8 +83,8 @@ class Members extends Function implements Holder {
 }
 
 /** The function that reads a source. Its members other than `uint32` and `fill` need a `Stream` behind the source. */
-export function rngOf(source: Source): Rng<unknown, StateArray> {
-  const rng = Object.setPrototypeOf((): number => source.next(), Members.prototype) as Rng & Holder;
+export function rngOf(source: Source, draw: () => number = () => source.next()): Rng<unknown, StateArray> {
+  const rng = Object.setPrototypeOf(draw, Members.prototype) as Rng & Holder;
   rng[SOURCE] = source;
   return rng;
 }
@@ -95,7 +95,7 @@ function fromState<S, State extends StateArray>(
   shared: boolean,
 ): Rng<S, State> {
   const stream = new Stream(algorithm, state, shared);
-  const rng = rngOf(stream.source) as Rng<S, State>;
+  const rng = rngOf(stream.source, algorithm.rewind ? undefined : stream.stepper(algorithm.next)) as Rng<S, State>;
   return algorithm.raw ? Object.assign(rng, { raw: stream.stepper(algorithm.raw) }) : rng;
 }
 

@@ -23,10 +23,12 @@ export class Source implements RandomSource {
   patience: number = PATIENCE;
   readonly engine: Engine;
   readonly foreign: boolean;
+  private readonly ownWords: Engine['uint32'];
 
   constructor(engine: Engine) {
     this.engine = engine;
     this.foreign = engine instanceof ForeignEngine;
+    this.ownWords = engine.uint32;
   }
 
   next(): number {
@@ -39,7 +41,7 @@ export class Source implements RandomSource {
   }
 
   uint32(): number {
-    return this.engine.uint32 === undefined ? (this.next() * 2 ** 32) >>> 0 : this.engine.uint32();
+    return this.ownWords === undefined ? (this.next() * 2 ** 32) >>> 0 : this.ownWords() >>> 0;
   }
 
   fill(out: Float64Array): void {

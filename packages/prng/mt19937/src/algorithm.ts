@@ -36,14 +36,17 @@ function twist(s: Uint32Array): void {
   s[USED] = 0;
 }
 
-function raw(s: Uint32Array): number {
+/** The next output as a signed integer, which V8 returns without boxing. */
+function word(s: Uint32Array): number {
   if (s[USED] >= N) twist(s);
   let y = s[AT + s[USED]++] | 0;
   y ^= y >>> 11;
   y ^= (y << 7) & 0x9d2c5680;
   y ^= (y << 15) & 0xefc60000;
-  return (y ^ (y >>> 18)) >>> 0;
+  return y ^ (y >>> 18);
 }
+
+const raw = (s: Uint32Array): number => word(s) >>> 0;
 
 /** Of the first word, only the top bit is state. */
 const isZero = (s: Uint32Array): boolean => s[AT] < 0x80000000 && s.subarray(AT + 1, AT + N).every((y) => y === 0);
@@ -63,7 +66,7 @@ export const MT19937: Algorithm<number | Uint32Array, Uint32Array> = /* @__PURE_
     s[USED] = N;
   },
   fault: (s) => (s[USED] > N ? `its position, ${s[USED]}, is past ${N}` : isZero(s) && 'its words are all 0'),
-  next: (s) => (raw(s) >>> 5) * 2 ** -27 + (raw(s) >>> 6) * 2 ** -53,
+  next: (s) => (word(s) >>> 5) * 2 ** -27 + (word(s) >>> 6) * 2 ** -53,
   uint32: raw,
   raw,
 });

@@ -12,8 +12,10 @@ const USED = 20;
 const product = /* @__PURE__ */ new Uint32Array(8);
 const key = /* @__PURE__ */ new Uint32Array(4);
 
-/** Writes the 128-bit product of a and b to `product` from `at`. */
-function multiply(at: number, a0: number, a1: number, b0: number, b1: number): void {
+/** Writes the 128-bit product of the number at `s[from]` and b to `product` from `at`. */
+function multiply(at: number, s: Uint32Array, from: number, b0: number, b1: number): void {
+  const a0 = s[from];
+  const a1 = s[from + 1];
   const p00 = Math.imul(a0, b0) >>> 0,
     p01 = Math.imul(a0, b1) >>> 0,
     p10 = Math.imul(a1, b0) >>> 0,
@@ -37,8 +39,8 @@ function encrypt(s: Uint32Array): void {
   for (let i = 0; i < 8; i++) s[x + i] = s[CORE + COUNTER + i];
   for (let i = 0; i < 4; i++) key[i] = s[CORE + KEY + i];
   for (let round = 0; round < 10; round++) {
-    multiply(0, s[x], s[x + 1], 0xe14c6c93, 0xd2e7470e);
-    multiply(4, s[x + 4], s[x + 5], 0x95121157, 0xca5a8263);
+    multiply(0, s, x, 0xe14c6c93, 0xd2e7470e);
+    multiply(4, s, x + 4, 0x95121157, 0xca5a8263);
     for (let half = 0; half < 2; half++) {
       s[x + half] = product[6 + half] ^ s[x + 2 + half] ^ key[half];
       s[x + 2 + half] = product[4 + half];

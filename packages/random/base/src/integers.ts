@@ -10,8 +10,16 @@ const WORD = 4294967296;
  * The xoshiro256x4 package repeats this in WebAssembly.
  */
 export function below(source: RandomSource, n: number): number {
-  for (;;) {
-    const x = source.uint32();
+  const x = source.uint32();
+  // Up to n = 2^21 the product is exact in doubles, and a low word that is n or more from the top is never rejected.
+  const step = n * 2 ** -32;
+  const high = Math.floor(x * step);
+  // The rest is kept out of here so that V8 inlines this, and the unary plus keeps it from boxing the result.
+  return n <= 2 ** 21 && x * step - high + step <= 1 ? high : +belowAny(source, n, x);
+}
+
+function belowAny(source: RandomSource, n: number, first: number): number {
+  for (let x = first; ; x = source.uint32()) {
     const low = Math.imul(x, n) >>> 0;
     if (low + n <= WORD || low < WORD - (WORD % n)) return productHigh(x, n, low);
   }
