@@ -1,6 +1,7 @@
 // The search over the real parameters, with the integer ones given.
 import { Axis } from './axis.ts';
 import { CLOSED_FORMS } from './closed-forms.ts';
+import { poleOf } from './diagnosis.ts';
 import type { Estimate, Known, Model } from './model.ts';
 import { axesOf, nelderMead, type Objective, type Peak } from './nelder-mead.ts';
 import { newton } from './newton.ts';
@@ -15,6 +16,12 @@ const FINE = 3000;
 const FOLLOWED = 4;
 
 export const byValue = (a: Estimate, b: Estimate): number => b.value - a.value || 0;
+
+/** A pole on a datum is no estimate, so the search treats it as a wall. */
+const finite = (value: number): number => (value < Infinity ? value : -Infinity);
+
+/** About the most that a pole beside one datum can add in doubles. A proper local maximum is preferred within this. */
+const SPIKE = 40;
 
 const explore = (f: Objective, start: number[]): Peak => nelderMead(f, start, axesOf(start.length, 0.5), 1e-3);
 
@@ -41,7 +48,7 @@ class Search {
     const decode = (point: number[]): number[] =>
       moving.reduce((values, { j, axis }, i) => values.with(j, axis.value(point[i])), params);
     const peak = optimise(
-      (point) => this.at(decode(point)).value,
+      (point) => finite(this.at(decode(point)).value),
       moving.map(({ j, axis }) => axis.coordinate(params[j])),
     );
     return { params: decode(peak.point), value: peak.value, settled: peak.settled };
@@ -104,25 +111,23 @@ export function searchContinuous(model: Model, sample: Sample, known: Known, hin
   const given = model.keys.map((key) => known[key]);
   const free = [...given.keys()].filter((j) => given[j] === undefined);
   const complete = (params: number[]): number[] => params.map((value, j) => given[j] ?? value);
-  const [coarse, fine, full] = [sample.thinned(COARSE), sample.thinned(FINE), sample].map(
-    (data) => new Search(model, data, free),
-  );
+  const full = new Search(model, sample, free);
 
   const exact = free.length === 0 ? model.defaults : CLOSED_FORMS[name]?.(sample, known);
   const closed = exact && full.at(complete(exact));
   if (closed && (free.length === 0 || Number.isFinite(closed.value))) return closed;
 
-  const rank = (starts: number[][]): Estimate[] =>
-    starts
-      .map((params) => coarse.at(complete(params)))
-      .filter(({ value }) => Number.isFinite(value))
-      .sort(byValue);
-  let starts = rank(hint ? [hint] : []);
+  const [coarse, fine] = [COARSE, FINE].map((size) => new Search(model, sample.thinned(size), free));
+  const isUsable = ({ value }: Estimate): boolean => Number.isFinite(value);
+  const rank = (points: number[][]): Estimate[] => points.map((params) => coarse.at(complete(params))).sort(byValue);
+  let starts = rank(hint ? [hint] : []).filter(isUsable);
   if (starts.length === 0) {
     starts = rank(RECIPES[name]?.starts?.(sample, known) ?? []);
-    if (starts.length === 0) starts = rank(gridStarts(model, sample, given));
-    const followed = starts.slice(0, free.length === 1 ? 2 : FOLLOWED);
-    starts = followed.map((start) => coarse.climb(coarse.tryEnds(start), explore)).sort(byValue);
+    if (!starts.some(isUsable)) starts = rank(gridStarts(model, sample, given));
+    if (!starts.some(isUsable) && starts[0]?.value === Infinity) return starts[0];
+    const merit = ({ params, value }: Estimate): number => value - (poleOf(model, sample, params, free) ? SPIKE : 0);
+    const followed = starts.filter(isUsable).slice(0, free.length === 1 ? 2 : FOLLOWED);
+    starts = followed.map((start) => coarse.climb(start, explore)).sort((a, b) => merit(b) - merit(a));
   }
   // The stand-in can miss a datum of zero mass.
   const start = starts.find(({ params }) => fine.at(params).value > -Infinity);

@@ -3,33 +3,29 @@ import type { Distribution } from '@variates/distribution-base';
 import type { Model } from './model.ts';
 import type { Sample } from './sample.ts';
 
-export function impossible(model: Model, because: string): RangeError {
+function impossible(model: Model, because: string): RangeError {
   return new RangeError(`fit: the data cannot come from ${model.standard.name}, because ${because}`);
 }
 
-/** Throws if the data lie outside the support at all parameters. */
-export function checkSupport(model: Model, sample: Sample): void {
-  const [lo, hi] = model.standard.support;
+/** Throws if the data are not of the kind that the family gives. */
+export function checkKind(model: Model, sample: Sample): void {
   const fraction = model.standard.kind === 'discrete' ? sample.values.find((x) => !Number.isInteger(x)) : undefined;
   const infinite = [sample.min, sample.max].find((x) => !Number.isFinite(x));
   if (infinite !== undefined) throw impossible(model, `they hold ${infinite}`);
   if (fraction !== undefined) throw impossible(model, `${fraction} is not a whole number`);
-  // The laws with a location and a shape change which end is finite.
-  if (model.location >= 0) return;
-  if (sample.min < lo && model.movers[0].length === 0)
-    throw impossible(model, `${sample.min} is below its support, which starts at ${lo}`);
-  const canBeBounded = model.movers[1].length > 0 || hi === Infinity;
-  if (sample.max > hi && !canBeBounded)
-    throw impossible(model, `${sample.max} is above its support, which ends at ${hi}`);
 }
 
-/** The error for data that no parameters could give. */
-export function unreachable(model: Model, sample: Sample, law: Distribution | undefined): RangeError {
-  const stray = law && sample.values.find((x) => law.logPdf(x) === -Infinity);
-  const what = model.standard.kind === 'discrete' ? 'mass' : 'density';
+/** The error for data that no parameters could give. `law` is one with the fixed parameters, if those are valid. */
+export function unreachable(model: Model, sample: Sample, law: Distribution | undefined, free: number[]): RangeError {
+  if (law === undefined) return impossible(model, 'no valid parameters go with both the data and the fixed ones');
+  const [lo, hi] = law.support;
+  const [loStays, hiStays] = model.movers.map((movers) => !movers.some((j) => free.includes(j)));
+  if (sample.min < lo && loStays) return impossible(model, `${sample.min} is below its support, which starts at ${lo}`);
+  if (sample.max > hi && hiStays) return impossible(model, `${sample.max} is above its support, which ends at ${hi}`);
+  const stray = sample.values.find((x) => law.logPdf(x) === -Infinity) ?? 'some value';
   return impossible(
     model,
-    `no parameters that it may take give ${stray === undefined ? 'every value' : `${stray} and the other values`} a positive ${what}`,
+    `it gives ${stray} no ${law.kind === 'discrete' ? 'mass' : 'density'} at any parameters that suit the rest`,
   );
 }
 
@@ -42,11 +38,12 @@ export function poleOf(model: Model, sample: Sample, params: number[], free: num
   );
   for (const [side, datum] of [sample.min, sample.max].entries()) {
     const end = law?.support[side] ?? NaN;
-    if (law?.pdf(end) === Infinity && variants.some((other) => other && other.support[side] !== end)) {
-      return `the density is infinite at an end of the support, which can be moved onto the datum ${datum}`;
-    }
-    if ([law, ...variants].some((other) => other?.logPdf(datum) === Infinity))
+    if (variants.some((other) => other && other.support[side] !== end)) {
+      if (law?.pdf(end) === Infinity)
+        return `the density is infinite at an end of the support, which can be moved onto the datum ${datum}`;
+    } else if (end === datum && [law, ...variants].some((other) => other?.pdf(datum) === Infinity)) {
       return `the density can be infinite at the datum ${datum}`;
+    }
   }
   return undefined;
 }

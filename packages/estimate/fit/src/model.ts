@@ -46,6 +46,8 @@ export class Model {
     this.standard = this.build([]) ?? new Law(...(inside as never[]));
     this.defaults = Object.values(this.standard.params);
     for (const [j, domain] of this.domains.entries()) if (domain) this.probe(j, domain.integer ? 1 : 0.125);
+    // About a location of 0, a half-width looks like an end.
+    if (this.location >= 0) this.upper = -1;
   }
 
   /** The law, or undefined if the constructor refuses the parameters. */

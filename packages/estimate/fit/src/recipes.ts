@@ -49,6 +49,16 @@ function betaBinomialShapes(s: Sample, n: number): [number, number] {
   return [p * (1 / correlation - 1), (1 - p) * (1 / correlation - 1)];
 }
 
+/** The uniform part holds the ends at the extremes of the data, unless it is absent. */
+function betaRectangular(s: Sample, { a = s.min, b = s.max }: Known): number[][] {
+  const shapes = [1, 3, 30].map((sharper) => betaShapes(s, a, b).map((shape) => sharper * shape));
+  const [left, right] = [a - s.stdev / 2, b + s.stdev / 2];
+  return [
+    [...betaShapes(s, left, right), 0.99, left, right],
+    ...[0.2, 0.7, 0.99].flatMap((theta) => shapes.map((pair) => [...pair, theta, a, b])),
+  ];
+}
+
 function johnsonSB(s: Sample): number[][] {
   return spans(s, (a, b) => {
     const z = s.map((x) => Math.log((x - a) / (b - x)));
@@ -70,14 +80,7 @@ export const RECIPES: Partial<Record<string, Recipe>> = {
       [n, 1, 1],
     ],
   },
-  BetaRectangular: {
-    starts: (s) =>
-      spans(s, (a, b) =>
-        [0.2, 0.8, 0.99].flatMap((theta) =>
-          [1, 30].map((t) => [...betaShapes(s, a, b).map((x) => t * x), theta, a, b]),
-        ),
-      ),
-  },
+  BetaRectangular: { starts: betaRectangular },
   Binomial: { starts: (s) => [[s.mean / Math.max(1 - s.variance / s.mean, 0.01), 0.5]] },
   Delaporte: {
     starts: (s) => SHARES.map((t) => [(t * t * s.mean) / overdispersion(s), overdispersion(s) / t, (1 - t) * s.mean]),

@@ -1,6 +1,6 @@
 import type { Distribution, Family } from '@variates/distribution-base';
 import { checkChoice, checkNumber, isArrayLike, wrongType } from '@variates/util-check';
-import { checkSupport, poleOf, unreachable } from './diagnosis.ts';
+import { checkKind, poleOf, unreachable } from './diagnosis.ts';
 import type { Fit } from './fit.ts';
 import { search } from './integers.ts';
 import { LIST_FITS } from './lists.ts';
@@ -50,7 +50,7 @@ export function fitSample(caller: string, Law: Family, sample: Sample, given: Fi
       model.defaults[free.find((j) => !model.domains[j]) ?? 0],
     );
   }
-  checkSupport(model, sample);
+  checkKind(model, sample);
   if (model.standard.kind === 'continuous' && sample.values.length < free.length) {
     return noEstimate(
       `${free.length} parameters need at least as many distinct values, and the data have ${sample.values.length}`,
@@ -63,7 +63,7 @@ export function fitSample(caller: string, Law: Family, sample: Sample, given: Fi
     : search(model, sample, fixed as Known, near && Object.values(near.params));
   const law = model.build(params);
   const pole = listed || free.length === 0 ? undefined : poleOf(model, sample, params, free);
-  if (law === undefined || (value === -Infinity && pole === undefined)) throw unreachable(model, sample, law);
+  if (law === undefined || (value === -Infinity && pole === undefined)) throw unreachable(model, sample, law, free);
 
   const count =
     listed && free.some((j) => !model.domains[j])
