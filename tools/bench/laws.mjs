@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import * as distributions from 'variates/distribution';
+import { createRng } from 'variates/prng';
+
+/** An instance for each case of each reference table. */
+export const CASES = Object.keys(distributions)
+  .filter((name) => distributions[name].definition)
+  .flatMap((name) => {
+    const { cases } = JSON.parse(readFileSync(new URL(`../reference/distributions/${name}.json`, import.meta.url)));
+    return cases.map((rows) => ({
+      name,
+      rows,
+      label: `${name}(${JSON.stringify(rows.params).slice(1, -1).slice(0, 48)})`,
+      law: new distributions[name](...rows.params),
+    }));
+  });
+
+/** Uses every law, so that shared code is measured with the many shapes that a real program shows it. */
+export function exerciseEveryLaw() {
+  const rng = createRng(1);
+  for (const { law } of CASES) {
+    const draw = law.sampler(rng);
+    for (const x of law.samples(100, rng).subarray(0, 10))
+      law.logPdf(x + law.pdf(x) * law.cdf(draw()) * law.sf(law.sample(rng)));
+    law.quantile(0.3);
+  }
+}

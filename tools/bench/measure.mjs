@@ -1,0 +1,38 @@
+const ROUNDS = 7;
+const ROUND_SECONDS = 0.02;
+
+let copies = 0;
+
+/** A contender that calls `work(i)`, which returns a number. A contender takes a count of calls and gives seconds. */
+export function js(work) {
+  const loaded = import(`./loop.mjs?${copies++}`);
+  return async (calls) => {
+    const { loop } = await loaded;
+    const start = performance.now();
+    loop(work, calls);
+    return (performance.now() - start) / 1000;
+  };
+}
+
+/** Nanoseconds per item for each contender: the median of interleaved rounds, after a warm-up. NaN if it is skipped. */
+export async function race(contenders, items = 1, rounds = ROUNDS) {
+  const runners = [];
+  for (const run of contenders) {
+    let calls = 1;
+    if (run) for (let pass = 0; pass < 2; pass++) while ((await run(calls)) < ROUND_SECONDS) calls *= 2;
+    runners.push({ run, calls, times: [] });
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const { run, calls, times } of runners) times.push(run ? (1e9 * (await run(calls))) / calls / items : NaN);
+  }
+  return runners.map(({ times }) => times.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+export const figure = (x) =>
+  Number.isNaN(x) ? 'skipped' : Number(x.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
+
+/** How many times faster we are, marked if that is short of the target. */
+export function ratio(ours, theirs, target) {
+  const times = theirs / ours;
+  return Number.isNaN(times) ? 'skipped' : `${figure(times)}x${times < target ? ` (target ${target})` : ''}`;
+}

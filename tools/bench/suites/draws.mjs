@@ -1,0 +1,185 @@
+import { Beta, Binomial, Exponential, Gamma, Normal, Poisson } from 'variates/distribution';
+import { createRng } from 'variates/prng';
+import { fillInt, int } from 'variates/random';
+import * as stridedLaws from 'variates/strided';
+import { figure, js, race, ratio } from '../measure.mjs';
+import { peer, stdlib } from '../peers.mjs';
+import { python } from '../python.mjs';
+
+const N = 2 ** 20;
+const rng = createRng(1);
+
+const of = (law) => ({ fill: (out) => law.fill(out, rng), draw: law.sampler(rng), law });
+
+// NumPy fills an existing array, as we do, wherever it has an `out` argument.
+const KINDS = [
+  {
+    label: 'uniform',
+    fill: (out) => rng.fill(out),
+    draw: rng,
+    numpy: 'random(out=out)',
+    stdlib: ['uniform', 0, 1],
+    d3: ['Uniform', 0, 1],
+    ranjs: ['Uniform', 0, 1],
+    random: ['uniform', 0, 1],
+  },
+  {
+    label: 'integers to 999',
+    fill: (out) => fillInt(out, 0, 999, rng),
+    draw: () => int(0, 999, rng),
+    numpy: 'integers(0, 1000, n)',
+    stdlib: ['discrete-uniform', 0, 999],
+    d3: ['Int', 0, 1000],
+    ranjs: ['DiscreteUniform', 0, 999],
+    random: ['uniformInt', 0, 999],
+  },
+  {
+    label: 'normal',
+    ...of(new Normal()),
+    numpy: 'standard_normal(out=out)',
+    stdlib: ['normal', 0, 1],
+    d3: ['Normal', 0, 1],
+    ranjs: ['Normal', 0, 1],
+    random: ['normal', 0, 1],
+  },
+  {
+    label: 'exponential',
+    ...of(new Exponential()),
+    numpy: 'standard_exponential(out=out)',
+    stdlib: ['exponential', 1],
+    d3: ['Exponential', 1],
+    ranjs: ['Exponential', 1],
+    random: ['exponential', 1],
+  },
+  {
+    label: 'gamma(2.5)',
+    ...of(new Gamma(2.5)),
+    numpy: 'standard_gamma(2.5, out=out)',
+    stdlib: ['gamma', 2.5, 1],
+    d3: ['Gamma', 2.5],
+    ranjs: ['Gamma', 2.5, 1],
+  },
+  {
+    label: 'beta(2, 5)',
+    ...of(new Beta(2, 5)),
+    numpy: 'beta(2, 5, n)',
+    stdlib: ['beta', 2, 5],
+    d3: ['Beta', 2, 5],
+    ranjs: ['Beta', 2, 5],
+  },
+  ...[4, 100, 1e6].map((mean) => ({
+    label: `Poisson(${mean})`,
+    ...of(new Poisson(mean)),
+    numpy: `poisson(${mean}, n)`,
+    stdlib: ['poisson', mean],
+    d3: ['Poisson', mean],
+    ranjs: ['Poisson', mean],
+    random: ['poisson', mean],
+  })),
+  {
+    label: 'binomial(100, 0.3)',
+    ...of(new Binomial(100, 0.3)),
+    numpy: 'binomial(100, 0.3, n)',
+    stdlib: ['binomial', 100, 0.3],
+    d3: ['Binomial', 100, 0.3],
+    ranjs: ['Binomial', 100, 0.3],
+    random: ['binomial', 100, 0.3],
+  },
+];
+
+export async function bulk() {
+  const out = new Float64Array(N);
+  const [rows, bars] = [[], []];
+  for (const { label, fill, numpy } of KINDS) {
+    const [ours, theirs] = await race(
+      [js(() => fill(out)[0]), python(`rng.${numpy}`, `n = ${N}; out = np.empty(n)`)],
+      N,
+    );
+    rows.push([label, figure(ours), figure(theirs), ratio(ours, theirs, 2)]);
+    bars.push([label, theirs / ours]);
+  }
+  const mean = Math.exp(bars.reduce((sum, [, times]) => sum + Math.log(times), 0) / bars.length);
+  return {
+    title: 'Bulk fills of 2^20 values',
+    head: ['ns per value', 'Variates', 'NumPy', 'speed'],
+    rows: [...rows, ['geometric mean', '', '', ratio(1, mean, 3.5)]],
+    bars,
+  };
+}
+
+/** Each peer's seeded sampler, on the generator that it uses by default. */
+const SAMPLERS = {
+  stdlib: ([name, ...params]) => stdlib(`random-base-${name}`).factory(...params, { seed: 1 }),
+  d3: ([name, ...params]) => peer('d3-random')[`random${name}`].source(peer('d3-random').randomLcg(0.5))(...params),
+  ranjs([name, ...params]) {
+    const law = new (peer('ranjs').dist[name])(...params);
+    law.seed(1);
+    return () => law.sample();
+  },
+  random: ([name, ...params]) => new (peer('random').Random)('seed')[name](...params),
+};
+
+export async function single() {
+  const rows = [];
+  for (const kind of KINDS) {
+    const names = Object.keys(SAMPLERS).filter((name) => kind[name]);
+    const draws = [kind.draw, ...names.map((name) => SAMPLERS[name](kind[name]))];
+    const { law } = kind;
+    const [method, ours, ...theirs] = await race([
+      law && js(() => law.sample(rng)),
+      ...draws.map((draw) => js(() => draw())),
+    ]);
+    const best = Math.min(...theirs);
+    rows.push([
+      kind.label,
+      figure(ours),
+      law ? figure(method) : '',
+      `${figure(best)} (${names[theirs.indexOf(best)]})`,
+      ratio(ours, best, 1.5),
+    ]);
+  }
+  return {
+    title: 'Single draws',
+    head: ['ns per draw', 'Variates', 'by `sample(rng)`', 'fastest peer', 'speed'],
+    rows,
+  };
+}
+
+export async function strided() {
+  const n = 2 ** 16;
+  const out = new Float64Array(n);
+  const column = (lo, hi) => [Float64Array.from(out, () => lo + (hi - lo) * rng()), 1];
+  const parameters = {
+    normal: [...column(-1, 1), ...column(1, 2)],
+    exponential: column(1, 5),
+    gamma: [...column(1, 10), ...column(1, 2)],
+    beta: [...column(1, 10), ...column(1, 10)],
+    chi: column(2, 10),
+    poisson: column(1, 100),
+  };
+  const rows = [];
+  for (const [name, args] of Object.entries(parameters)) {
+    const [ours, theirs] = await race(
+      [stridedLaws[name], stdlib(`random-strided-${name}`)].map((fill) => js(() => fill(n, ...args, out, 1)[0])),
+      n,
+    );
+    rows.push([name, figure(ours), figure(theirs), ratio(ours, theirs, 2)]);
+  }
+  return {
+    title: 'Strided fills whose parameters change at each element',
+    head: ['ns per value', 'Variates', 'stdlib', 'speed'],
+    rows,
+  };
+}
+
+export async function creation() {
+  const works = {
+    generator: (i) => createRng(i)(),
+    substream: (i) => rng.substream(i)(),
+    'Poisson(100)': () => new Poisson(100).sample(rng),
+    'Binomial(100, 0.3)': () => new Binomial(100, 0.3).sample(rng),
+  };
+  const times = await race(Object.values(works).map(js), 1000);
+  const rows = Object.keys(works).map((label, i) => [label, `${figure(times[i])}${times[i] > 5 ? ' (target 5)' : ''}`]);
+  return { title: 'Creating and drawing once', head: ['', 'microseconds'], rows };
+}
