@@ -112,9 +112,9 @@ write(
     'erf',
     rational('erfNear', 'erf(x) / x with t = x^2', lambda t: mp.erf(mp.sqrt(t)) / mp.sqrt(t), 0, 0.25, 4),
     rational('erfcxNear', 'erfcx(t)', erfcx, 0, 4, 8),
-    rational('erfcxFar', 'x erfcx(x) with t = 1 / x^2', lambda t: erfcx(t**-0.5) * t**-0.5, 0, 0.0625, 6),
-    rational('quantileCentre', 'z / q at the probability 1/2 + q, with t = 0.180625 - q^2', central_quantile, 0, 0.180625, 8),
-    rational('quantileNear', '-z at the probability exp(-(t + 1.6)^2)', lambda t: tail_quantile(t + 1.6), 0, 3.4, 8),
+    rational('erfcxFar', 'x erfcx(x) with t = 1 / x^2', lambda t: erfcx(t**-0.5) * t**-0.5, 0, 0.0625, 5),
+    rational('quantileCentre', 'z / q at the probability 1/2 + q, with t = 0.180625 - q^2', central_quantile, 0, 0.180625, 7),
+    rational('quantileNear', '-z at the probability exp(-(t + 1.6)^2)', lambda t: tail_quantile(t + 1.6), 0, 3.4, 7),
     rational('quantileFar', '-z at the probability exp(-(t + 5)^2)', lambda t: tail_quantile(t + 5), 0, 22.4, 8),
 )
 write(

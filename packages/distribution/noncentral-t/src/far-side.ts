@@ -33,7 +33,7 @@ export function farSide(density: boolean, log: boolean, v: NoncentralGamma, mu: 
     const growth = Math.exp(u);
     const w = centre * growth * growth;
     let weight = 2 * step * (1 + spread / 4);
-    if (shape > 50 && w > centre / 2 && w < 2 * centre) {
+    if (shape + j > 50 && w > centre / 2 && w < 2 * centre) {
       // A narrow density would magnify the rounding of w, so that is taken out along its slope.
       weight *= 1 + (shape + peakIndex(mean, shape, w, 0) - w) * (2 * u - Math.log1p((w - centre) / centre));
     }

@@ -48,9 +48,7 @@ function tabulate(): Float64Array {
 }
 
 function directTail(z: number): number {
-  const x = z * Math.SQRT1_2;
-  if (Math.abs(x) <= 0.5) return 0.5 - 0.5 * smallErf(x);
-  const tail = 0.5 * scaledErfc(Math.abs(x)) * expSquare(-0.5, z);
+  const tail = 0.5 * scaledErfc(Math.abs(z) * Math.SQRT1_2) * expSquare(-0.5, z);
   return z > 0 ? tail : 1 - tail;
 }
 
