@@ -37,7 +37,7 @@ export function checkComplex(caller: string, name: string, value: unknown): asse
 /** Whether `value` is a complex array whose elements take `bytes` bytes. */
 export function isComplexArray(value: unknown, bytes: number): value is ComplexArrayLike {
   const x = value as Partial<ComplexArrayLike> | null | undefined;
-  return x?.BYTES_PER_ELEMENT === bytes && typeof x.get === 'function' && typeof x.buffer?.byteLength === 'number';
+  return x?.BYTES_PER_ELEMENT === bytes && typeof x.get === 'function' && 'buffer' in x;
 }
 
 export function checkComplexArray(
@@ -49,12 +49,23 @@ export function checkComplexArray(
   if (!isComplexArray(value, bytes)) throw wrongType(caller, name, `a Complex${8 * bytes}Array`, value);
 }
 
-/** The interleaved parts of a double-precision array, on the same memory. Ours keep that view; stdlib's need one made. */
-export function parts64(x: ComplexArrayLike & { parts?: unknown }): Float64Array {
-  return x.parts instanceof Float64Array ? x.parts : new Float64Array(x.buffer, x.byteOffset, 2 * x.length);
+/** Our arrays keep a view of their parts as `parts`, and stdlib's as `_buffer`. Making a new one takes some 40 ns. */
+type Keeper = ComplexArrayLike & { parts?: unknown; _buffer?: unknown };
+
+/** The interleaved parts of a double-precision array, on the same memory. */
+export function parts64(x: Keeper): Float64Array {
+  const kept = x.parts ?? x._buffer;
+  const length = 2 * x.length;
+  return kept instanceof Float64Array && kept.length === length
+    ? kept
+    : new Float64Array(x.buffer, x.byteOffset, length);
 }
 
 /** The same for a single-precision array. */
-export function parts32(x: ComplexArrayLike & { parts?: unknown }): Float32Array {
-  return x.parts instanceof Float32Array ? x.parts : new Float32Array(x.buffer, x.byteOffset, 2 * x.length);
+export function parts32(x: Keeper): Float32Array {
+  const kept = x.parts ?? x._buffer;
+  const length = 2 * x.length;
+  return kept instanceof Float32Array && kept.length === length
+    ? kept
+    : new Float32Array(x.buffer, x.byteOffset, length);
 }

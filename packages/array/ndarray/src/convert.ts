@@ -1,7 +1,17 @@
 // Between ndarrays and flat or nested arrays.
 import type { ComplexArrayLike, ComplexLike } from '@variates/array-complex';
 import { checkBoolean, isArrayLike, wrongType, wrongValue } from '@variates/util-check';
-import { checkDType, type Data, type DataOf, type DType, dtypeOf, type ElementOf, read, write } from './dtypes.ts';
+import {
+  checkDType,
+  type Data,
+  type DataOf,
+  type DType,
+  dtypeOf,
+  type ElementOf,
+  read,
+  type RealDType,
+  write,
+} from './dtypes.ts';
 import { checkAccess, NDArray } from './ndarray.ts';
 import { checkOrder, checkShape, showShape, sizeOf, stridesOf } from './shape.ts';
 import { isNDArray, type NDArrayLike, type View, viewOf } from './view.ts';
@@ -12,6 +22,19 @@ import { allocate, type ZerosOptions } from './zeros.ts';
 export type Nested<T> = T | Nested<T>[];
 
 type Source = ArrayLike<number | ComplexLike | Source> | ComplexArrayLike;
+
+type Stored<S> = { [D in RealDType]: S extends DataOf[D] ? D : never }[Exclude<RealDType, 'generic'>];
+
+/** The data type that `array` gives to data of the type S. */
+type DTypeOf<S> = S extends { dtype: infer D }
+  ? D extends DType
+    ? D
+    : DType
+  : S extends ComplexArrayLike
+    ? 'complex128' | 'complex64'
+    : [Stored<S>] extends [never]
+      ? 'float64'
+      : Stored<S>;
 
 export interface ArrayOptions<D extends DType = DType> extends ZerosOptions<D> {
   /** The default is the shape of the data. */
@@ -75,8 +98,8 @@ function sourceView(data: unknown): View {
  * x.get(1, 0); // => 4
  * ```
  */
-export function array<D extends DType = 'float64'>(
-  data: Source | NDArrayLike,
+export function array<S extends Source | NDArrayLike, D extends DType = DTypeOf<S>>(
+  data: S,
   options: ArrayOptions<D> = {},
 ): NDArray<D> {
   const access = checkAccess(NAME, options);
@@ -90,7 +113,7 @@ export function array<D extends DType = 'float64'>(
       `${NAME}: shape must have the ${sizeOf(source.shape)} elements of data, got ${showShape(shape)}`,
     );
   if (!checkBoolean(NAME, 'copy', options.copy ?? false) && source.data === data && dtype === source.dtype)
-    return new NDArray(dtype, data as DataOf[D], shape, stridesOf(shape, order), 0, order, access);
+    return new NDArray(dtype, source.data as DataOf[D], shape, stridesOf(shape, order), 0, order, access);
 
   const out = allocate(NAME, shape, { ...access, dtype, order });
   let next = 0;

@@ -3,6 +3,33 @@ import type { ComplexArrayLike, ComplexLike } from '@variates/array-complex';
 import { parts32 } from '@variates/array-complex/internal';
 import { asSingle, kernelsFor } from '@variates/blas-base/internal';
 
+function addTo(re: number, im: number, xs: Float32Array, i: number, ys: Float32Array, j: number): void {
+  const u = Math.fround(xs[i]);
+  const v = Math.fround(xs[i + 1]);
+  ys[j] = Math.fround(Math.fround(ys[j]) + Math.fround(Math.fround(re * u) - Math.fround(im * v)));
+  ys[j + 1] = Math.fround(Math.fround(ys[j + 1]) + Math.fround(Math.fround(re * v) + Math.fround(im * u)));
+}
+
+/** Contiguous elements, four a turn: V8 checks the types of the arrays on every turn. */
+function inBlocks(
+  count: number,
+  re: number,
+  im: number,
+  xs: Float32Array,
+  offsetX: number,
+  ys: Float32Array,
+  offsetY: number,
+): void {
+  for (let k = 0; k < count; k += 4) {
+    const i = 2 * (offsetX + k);
+    const j = 2 * (offsetY + k);
+    addTo(re, im, xs, i, ys, j);
+    addTo(re, im, xs, i + 2, ys, j + 2);
+    addTo(re, im, xs, i + 4, ys, j + 4);
+    addTo(re, im, xs, i + 6, ys, j + 6);
+  }
+}
+
 /**
  * Adds a multiple of one single-precision complex vector to another: y = alpha x + y.
  *
@@ -38,18 +65,16 @@ export function caxpy<Y extends ComplexArrayLike>(
 ): Y {
   const re = asSingle(alpha.re);
   const im = asSingle(alpha.im);
-  if (re === 0 && im === 0) return y;
+  if (N <= 0 || (re === 0 && im === 0)) return y;
   const xs = parts32(x);
   const ys = parts32(y);
   const native = kernelsFor(N, Float32Array, xs, ys);
   if (native) native.Complex64.axpy(N, xs, strideX, offsetX, ys, strideY, offsetY, re, im);
   else {
-    for (let k = 0, i = 2 * offsetX, j = 2 * offsetY; k < N; k++, i += 2 * strideX, j += 2 * strideY) {
-      const u = Math.fround(xs[i]);
-      const v = Math.fround(xs[i + 1]);
-      ys[j] = Math.fround(Math.fround(ys[j]) + Math.fround(Math.fround(re * u) - Math.fround(im * v)));
-      ys[j + 1] = Math.fround(Math.fround(ys[j + 1]) + Math.fround(Math.fround(re * v) + Math.fround(im * u)));
-    }
+    let k = strideX === 1 && strideY === 1 ? N - (N & 3) : 0;
+    inBlocks(k, re, im, xs, offsetX, ys, offsetY);
+    for (let i = offsetX + k, j = offsetY + k; k < N; k++, i += strideX, j += strideY)
+      addTo(re, im, xs, 2 * i, ys, 2 * j);
   }
   return y;
 }

@@ -3,6 +3,24 @@ import type { ComplexArrayLike, ComplexLike } from '@variates/array-complex';
 import { parts32 } from '@variates/array-complex/internal';
 import { asSingle, kernelsFor } from '@variates/blas-base/internal';
 
+function scale(re: number, im: number, xs: Float32Array, i: number): void {
+  const u = Math.fround(xs[i]);
+  const v = Math.fround(xs[i + 1]);
+  xs[i] = Math.fround(Math.fround(re * u) - Math.fround(im * v));
+  xs[i + 1] = Math.fround(Math.fround(re * v) + Math.fround(im * u));
+}
+
+/** Contiguous elements, four a turn: V8 checks the type of the array on every turn. */
+function inBlocks(count: number, re: number, im: number, xs: Float32Array, offsetX: number): void {
+  for (let k = 0; k < count; k += 4) {
+    const i = 2 * (offsetX + k);
+    scale(re, im, xs, i);
+    scale(re, im, xs, i + 2);
+    scale(re, im, xs, i + 4);
+    scale(re, im, xs, i + 6);
+  }
+}
+
 /**
  * Multiplies a single-precision complex vector by a complex number: x = alpha x.
  *
@@ -29,18 +47,16 @@ export function cscal<X extends ComplexArrayLike>(
   strideX: number,
   offsetX: number,
 ): X {
+  if (N <= 0) return x;
   const re = asSingle(alpha.re);
   const im = asSingle(alpha.im);
   const xs = parts32(x);
   const native = kernelsFor(N, Float32Array, xs, xs);
   if (native) native.Complex64.scal(N, xs, strideX, offsetX, re, im);
   else {
-    for (let k = 0, i = 2 * offsetX; k < N; k++, i += 2 * strideX) {
-      const u = Math.fround(xs[i]);
-      const v = Math.fround(xs[i + 1]);
-      xs[i] = Math.fround(Math.fround(re * u) - Math.fround(im * v));
-      xs[i + 1] = Math.fround(Math.fround(re * v) + Math.fround(im * u));
-    }
+    let k = strideX === 1 ? N - (N & 3) : 0;
+    inBlocks(k, re, im, xs, offsetX);
+    for (let i = offsetX + k; k < N; k++, i += strideX) scale(re, im, xs, 2 * i);
   }
   return x;
 }

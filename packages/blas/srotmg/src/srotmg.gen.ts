@@ -53,11 +53,11 @@ export function srotmg(
   if (w1 < 0) return result(0, 0, 0, [-1, 0, 0, 0, 0]);
   if (w2 === 0 || y === 0) return result(w1, w2, x, [-2, 0, 0, 0, 0]);
 
-  // Comparing sqrt(d) |x|, and dividing before multiplying, keeps d x^2 from overflowing or vanishing.
+  // Working with sqrt(d) |x| and with ratios avoids d x^2, which may overflow or vanish.
   const firstLeads = Math.sqrt(w1) * Math.abs(x) > Math.sqrt(Math.abs(w2)) * Math.abs(y);
   const [wLead, wOther, lead, other] = firstLeads ? [w1, w2, x, y] : [w2, w1, y, x];
   const ratio = other / lead;
-  const weighted = ratio === 0 || wOther === 0 ? 0 : (wOther / wLead) * ratio;
+  const weighted = (wOther * ratio) / wLead;
   const u = 1 + weighted * ratio;
   if (wLead < 0 || u <= 0) return result(0, 0, 0, [-1, 0, 0, 0, 0]);
 

@@ -2,6 +2,33 @@ import type { ComplexArrayLike, ComplexLike } from '@variates/array-complex';
 import { parts64 } from '@variates/array-complex/internal';
 import { asDouble, kernelsFor } from '@variates/blas-base/internal';
 
+function addTo(re: number, im: number, xs: Float64Array, i: number, ys: Float64Array, j: number): void {
+  const u = xs[i];
+  const v = xs[i + 1];
+  ys[j] += re * u - im * v;
+  ys[j + 1] += re * v + im * u;
+}
+
+/** Contiguous elements, four a turn: V8 checks the types of the arrays on every turn. */
+function inBlocks(
+  count: number,
+  re: number,
+  im: number,
+  xs: Float64Array,
+  offsetX: number,
+  ys: Float64Array,
+  offsetY: number,
+): void {
+  for (let k = 0; k < count; k += 4) {
+    const i = 2 * (offsetX + k);
+    const j = 2 * (offsetY + k);
+    addTo(re, im, xs, i, ys, j);
+    addTo(re, im, xs, i + 2, ys, j + 2);
+    addTo(re, im, xs, i + 4, ys, j + 4);
+    addTo(re, im, xs, i + 6, ys, j + 6);
+  }
+}
+
 /**
  * Adds a multiple of one double-precision complex vector to another: y = alpha x + y.
  *
@@ -38,18 +65,16 @@ export function zaxpy<Y extends ComplexArrayLike>(
 ): Y {
   const re = asDouble(alpha.re);
   const im = asDouble(alpha.im);
-  if (re === 0 && im === 0) return y;
+  if (N <= 0 || (re === 0 && im === 0)) return y;
   const xs = parts64(x);
   const ys = parts64(y);
   const native = kernelsFor(N, Float64Array, xs, ys);
   if (native) native.Complex128.axpy(N, xs, strideX, offsetX, ys, strideY, offsetY, re, im);
   else {
-    for (let k = 0, i = 2 * offsetX, j = 2 * offsetY; k < N; k++, i += 2 * strideX, j += 2 * strideY) {
-      const u = xs[i];
-      const v = xs[i + 1];
-      ys[j] += re * u - im * v;
-      ys[j + 1] += re * v + im * u;
-    }
+    let k = strideX === 1 && strideY === 1 ? N - (N & 3) : 0;
+    inBlocks(k, re, im, xs, offsetX, ys, offsetY);
+    for (let i = offsetX + k, j = offsetY + k; k < N; k++, i += strideX, j += strideY)
+      addTo(re, im, xs, 2 * i, ys, 2 * j);
   }
   return y;
 }

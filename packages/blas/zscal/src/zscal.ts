@@ -2,6 +2,24 @@ import type { ComplexArrayLike, ComplexLike } from '@variates/array-complex';
 import { parts64 } from '@variates/array-complex/internal';
 import { asDouble, kernelsFor } from '@variates/blas-base/internal';
 
+function scale(re: number, im: number, xs: Float64Array, i: number): void {
+  const u = xs[i];
+  const v = xs[i + 1];
+  xs[i] = re * u - im * v;
+  xs[i + 1] = re * v + im * u;
+}
+
+/** Contiguous elements, four a turn: V8 checks the type of the array on every turn. */
+function inBlocks(count: number, re: number, im: number, xs: Float64Array, offsetX: number): void {
+  for (let k = 0; k < count; k += 4) {
+    const i = 2 * (offsetX + k);
+    scale(re, im, xs, i);
+    scale(re, im, xs, i + 2);
+    scale(re, im, xs, i + 4);
+    scale(re, im, xs, i + 6);
+  }
+}
+
 /**
  * Multiplies a double-precision complex vector by a complex number: x = alpha x.
  *
@@ -29,18 +47,16 @@ export function zscal<X extends ComplexArrayLike>(
   strideX: number,
   offsetX: number,
 ): X {
+  if (N <= 0) return x;
   const re = asDouble(alpha.re);
   const im = asDouble(alpha.im);
   const xs = parts64(x);
   const native = kernelsFor(N, Float64Array, xs, xs);
   if (native) native.Complex128.scal(N, xs, strideX, offsetX, re, im);
   else {
-    for (let k = 0, i = 2 * offsetX; k < N; k++, i += 2 * strideX) {
-      const u = xs[i];
-      const v = xs[i + 1];
-      xs[i] = re * u - im * v;
-      xs[i + 1] = re * v + im * u;
-    }
+    let k = strideX === 1 ? N - (N & 3) : 0;
+    inBlocks(k, re, im, xs, offsetX);
+    for (let i = offsetX + k; k < N; k++, i += strideX) scale(re, im, xs, 2 * i);
   }
   return x;
 }

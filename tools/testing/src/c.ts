@@ -1,0 +1,17 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { cc, STATIC_LIBRARY } from '../../../packages/blas/native/src/compile.ts';
+
+/** Links a C program with the BLAS library in the folder `binaries`, runs it, and gives its output. Warnings are errors. */
+export async function runC(source: string, binaries: string, flags: string[] = []): Promise<string> {
+  const scratch = mkdtempSync(join(tmpdir(), 'variates-'));
+  try {
+    const program = join(scratch, 'program');
+    await cc('-Werror', ...flags, source, join(binaries, STATIC_LIBRARY), '-lm', '-o', program);
+    return execFileSync(program, { encoding: 'utf8' });
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
