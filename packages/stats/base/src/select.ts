@@ -52,24 +52,26 @@ export function select(a: Float64Array, ranks: readonly number[]): void {
   place(0, a.length, 0, ranks.length, 2 * (32 - Math.clz32(a.length)));
 }
 
-/** Copies to `out` what is neither below `lo` nor above `hi`, NaN included. Returns the counts below and copied. */
-function sift(x: Float64Array, lo: number, hi: number, out: Float64Array): [number, number] {
-  let below = 0;
-  let kept = 0;
-  for (let i = 0; i < x.length; i++) {
-    const value = x[i];
-    const low = +(value < lo);
-    out[kept] = value;
-    below = (below + low) | 0;
-    kept = (kept + 1 - low - +(value > hi)) | 0;
-  }
-  return [below, kept];
-}
-
 /** A copy of some consecutive order statistics, in any order, and the rank of the smallest. */
 export interface Band {
   values: Float64Array;
   start: number;
+}
+
+/** The values that are neither below `lo` nor above `hi`, NaN included. About `expected` are, or it takes two passes. */
+function sift(x: Float64Array, lo: number, hi: number, expected: number): Band {
+  const out = new Float64Array(2 ** (32 - Math.clz32(expected)));
+  const mask = out.length - 1;
+  let start = 0;
+  let kept = 0;
+  for (let i = 0; i < x.length; i++) {
+    const value = x[i];
+    const low = +(value < lo);
+    out[kept & mask] = value;
+    start = (start + low) | 0;
+    kept = (kept + 1 - low - +(value > hi)) | 0;
+  }
+  return kept > mask ? sift(x, lo, hi, kept) : { values: out.subarray(0, kept), start };
 }
 
 /**
@@ -91,10 +93,7 @@ export function bandAround(x: Float64Array, rank: number): Band {
     probe,
     ends.filter((end) => end >= 0 && end < size),
   );
-  // Pages of this array that are never written cost no memory.
-  const out = new Float64Array(n);
-  const [start, count] = sift(x, probe[ends[0]] ?? -Infinity, probe[ends[1]] ?? Infinity, out);
-  if (start <= rank && Math.min(rank + 1, n - 1) < start + count) return { values: out.subarray(0, count), start };
-  out.set(x);
-  return { values: out, start: 0 };
+  const band = sift(x, probe[ends[0]] ?? -Infinity, probe[ends[1]] ?? Infinity, (3 * margin * n) / size);
+  const holds = band.start <= rank && Math.min(rank + 1, n - 1) < band.start + band.values.length;
+  return holds ? band : { values: x.slice(), start: 0 };
 }
