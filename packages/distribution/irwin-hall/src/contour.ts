@@ -36,7 +36,7 @@ function exponent(theta: number, t: number, u: number, gap: number): [number, nu
  * The logarithm of the density or the cdf at n u of the sum of n > 64 uniforms, for u = 1/2 - gap from 1 / n to 1/2.
  *
  * The Laplace transform is inverted by the trapezoidal rule on the vertical line through the saddle point, which takes
- * a few dozen nodes for any n. The rule's error is the tilted density 24 standard deviations away.
+ * a few dozen nodes for any n. The rule's error is the tilted function one period, in standard deviations, away.
  */
 export function logContour(n: number, u: number, gap: number, cumulative: boolean): number {
   // The cdf has a pole at 0, from which the line keeps its distance.
@@ -46,7 +46,8 @@ export function logContour(n: number, u: number, gap: number, cumulative: boolea
   const lead = n * peak - Math.log(cumulative ? theta * deviation : deviation);
   // Here the error of the saddle-point approximation is lost in the rounding of the logarithm, and the sum would be noise.
   if (lead < -1e9) return lead - LN_SQRT_2PI;
-  const step = (2 * Math.PI) / (24 * deviation);
+  const period = cumulative ? 24 : 13;
+  const step = (2 * Math.PI) / (period * deviation);
   let sum = 0.5;
   for (let k = 1, size = 1; size > 1e-18; k++) {
     const t = k * step;
@@ -55,5 +56,5 @@ export function logContour(n: number, u: number, gap: number, cumulative: boolea
     size = Math.exp(n * (re - peak));
     sum += (size * (Math.cos(n * im) + slope * Math.sin(n * im))) / (1 + slope * slope);
   }
-  return lead + Math.log(sum / 12);
+  return lead + Math.log((2 * sum) / period);
 }

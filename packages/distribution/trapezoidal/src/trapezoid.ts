@@ -2,25 +2,17 @@ import { type ClosedMoments, Continuous, type Definition } from '@variates/distr
 import { logRatio } from '@variates/special-base/internal';
 
 /** A trapezoid seen from one end: its corners, in rising order. The view from the upper end has them negated. */
-type Corners = readonly [number, number, number, number];
+type Corners = Readonly<Record<'a' | 'b' | 'c' | 'd', number>>;
 
 /** The share of the whole `area` that lies below x. */
-function shareTo(corners: Corners, area: number, x: number): number {
-  const a = corners[0],
-    b = corners[1],
-    c = corners[2],
-    d = corners[3];
+function shareTo({ a, b, c, d }: Corners, area: number, x: number): number {
   if (x < b) return ((x - a) / (b - a)) * ((x - a) / area / 2);
   if (x <= c) return ((b - a) / 2 + (x - b)) / area;
   return ((b - a) / 2 + (c - b) + ((x - c) / 2) * (1 + (d - x) / (d - c))) / area;
 }
 
 /** The x up to which lies the share `p`, at most 1/2, of the whole `area`. */
-function pointAt(corners: Corners, area: number, p: number): number {
-  const a = corners[0],
-    b = corners[1],
-    c = corners[2],
-    d = corners[3];
+function pointAt({ a, b, c, d }: Corners, area: number, p: number): number {
   const pastRise = p * area - (b - a) / 2;
   if (pastRise < 0) return a + Math.sqrt(2 * p) * Math.sqrt(area) * Math.sqrt(b - a);
   const pastLevel = pastRise - (c - b);
@@ -43,20 +35,18 @@ export abstract class Trapezoid<Params extends object> extends Continuous<Params
 
   constructor(definition: Definition, params: Params, a: number, b: number, c: number, d: number) {
     super(definition, params, a, d);
-    this.corners = [a, b, c, d];
-    this.mirror = [-d, -c, -b, -a];
+    this.corners = { a, b, c, d };
+    this.mirror = { a: -d, b: -c, c: -b, d: -a };
     this.area = d - a - (b - a + (d - c)) / 2;
   }
 
   protected override density(x: number): number {
-    const { lo, hi, corners } = this;
-    const b = corners[1],
-      c = corners[2];
-    return (x < b ? (x - lo) / (b - lo) : x > c ? (hi - x) / (hi - c) : 1) / this.area;
+    const { a, b, c, d } = this.corners;
+    return (x < b ? (x - a) / (b - a) : x > c ? (d - x) / (d - c) : 1) / this.area;
   }
 
   protected logDensity(x: number): number {
-    const [a, b, c, d] = this.corners;
+    const { a, b, c, d } = this.corners;
     return (x < b ? logRatio(x - a, b - a) : x > c ? logRatio(d - x, d - c) : 0) - Math.log(this.area);
   }
 
@@ -88,9 +78,9 @@ export abstract class Trapezoid<Params extends object> extends Continuous<Params
     // The law is a mixture of the triangles (a, b, c) and (b, c, d).
     const { lo, hi, area, corners } = this;
     const width = hi - lo;
-    const weight = (corners[2] - lo) / area / 2;
+    const weight = (corners.c - lo) / area / 2;
     const moment = (centre: number, order: number): number => {
-      const [a, b, c, d] = corners.map((corner) => (corner - lo) / width - centre);
+      const [a, b, c, d] = Object.values(corners).map((corner) => (corner - lo) / width - centre);
       return weight * triangleMoment([a, b, c], order) + (1 - weight) * triangleMoment([b, c, d], order);
     };
     const centre = moment(0, 1);
@@ -104,13 +94,13 @@ export abstract class Trapezoid<Params extends object> extends Continuous<Params
   }
 
   override get entropy(): number {
-    const [a, b, c, d] = this.corners;
+    const { a, b, c, d } = this.corners;
     return Math.log(this.area) + (b - a + (d - c)) / this.area / 4;
   }
 
   /** The logarithm of the share of the area up to x. */
   private logShare(corners: Corners, x: number): number {
-    const [a, b] = corners;
+    const { a, b } = corners;
     return x < b
       ? logRatio(x - a, b - a) + logRatio(x - a, this.area) - Math.LN2
       : logRatio(shareTo(corners, 1, x), this.area);
