@@ -20,10 +20,10 @@ enum { BLOCK_BYTES = 128, CACHE_LINE = 64 };
 #define REAL_BYTES 4
 #define BITS int32_t
 #define ABS fabsf
-#include "precision.inc"
+#include "precision.h"
 
 #define REAL double
 #define REAL_BYTES 8
 #define BITS int64_t
 #define ABS fabs
-#include "precision.inc"
+#include "precision.h"

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Kernels } from '@variates/blas-base/internal';
 
-/** Crossing into C takes as long as the portable daxpy does on about this many elements. */
-export const SHORTEST = 128;
+/** The crossing into C is repaid from about 100 elements in zaxpy, and from about 250 in daxpy. */
+export const SHORTEST = 192;
 
 export const ADDON = 'blas.node';
 
