@@ -24,16 +24,15 @@ import { Zeta } from '@variates/distribution-zeta';
 import { Zipf } from '@variates/distribution-zipf';
 import { createRng } from '@variates/prng-default';
 import { describe, expect, test } from 'vitest';
-import { relativeError } from '../../../tools/testing/src/numbers.ts';
+import { expectClose } from '../../../tools/testing/src/numbers.ts';
 
-const near = (got, expected, tolerance = 1e-13) => expect(relativeError(got, expected)).toBeLessThan(tolerance);
 const labelled = (laws) => laws.map((law) => [`${law.name}(${Object.values(law.params).join(', ')})`, law]);
 
 describe('inputs on which other libraries have failed', () => {
   test('tails neither overflow, underflow nor pass 1', () => {
-    near(new Poisson(4000).cdf(3000), 9.656829518861096e-62);
-    near(new Poisson(1000).logCdf(5), -970.243707846241);
-    near(new Binomial(22, 0.3).cdf(21), 0.9999999999968618, 1e-15);
+    expectClose(new Poisson(4000).cdf(3000), 9.656829518861096e-62, 1e-13);
+    expectClose(new Poisson(1000).logCdf(5), -970.243707846241, 1e-13);
+    expectClose(new Binomial(22, 0.3).cdf(21), 0.9999999999968618, 1e-15);
   });
 
   test('an infinite mean is refused', () => {
@@ -85,8 +84,8 @@ describe.each(
 
   test('has tails whose steps are its masses', () => {
     const [low, high] = [law.quantile(1e-20), law.isf(1e-20)];
-    near(law.cdf(low - 1) + law.pdf(low), law.cdf(low), 1e-11);
-    near(law.sf(high) + law.pdf(high), law.sf(high - 1), 1e-11);
+    expectClose(law.cdf(low - 1) + law.pdf(low), law.cdf(low), 1e-11);
+    expectClose(law.sf(high) + law.pdf(high), law.sf(high - 1), 1e-11);
   });
 });
 
@@ -118,25 +117,25 @@ describe('special cases and limits', () => {
     [new Skellam(5e4, 1e-200), new Poisson(5e4)],
   ])('law %# agrees with its special case', (law, special) => {
     for (const k of [1e-6, 0.3, 0.999999].map((p) => special.quantile(p))) {
-      for (const method of ['pdf', 'cdf', 'sf']) near(law[method](k), special[method](k), 1e-12);
+      for (const method of ['pdf', 'cdf', 'sf']) expectClose(law[method](k), special[method](k), 1e-12);
     }
-    for (const key of ['mean', 'variance', 'entropy']) near(law[key], special[key], 1e-12);
+    for (const key of ['mean', 'variance', 'entropy']) expectClose(law[key], special[key], 1e-12);
   });
 
   test('a critical branching process has the tail sqrt(2 / (pi k))', () => {
     const law = new Borel(1);
-    for (const k of [1e15, 1e300]) near(law.sf(k), Math.sqrt(2 / (Math.PI * k)));
+    for (const k of [1e15, 1e300]) expectClose(law.sf(k), Math.sqrt(2 / (Math.PI * k)), 1e-13);
     expect([law.mean, law.variance]).toEqual([Infinity, Infinity]);
   });
 
   test('entropy counts the mass beyond the largest double', () => {
     // log(zeta(s)) - s zeta'(s) / zeta(s) at s = 1 + 2^-10, by mpmath 1.3.0.
-    near(new Zeta(1 + 2 ** -10).entropy, 1031.3544393314326);
+    expectClose(new Zeta(1 + 2 ** -10).entropy, 1031.3544393314326, 1e-13);
     expect(new YuleSimon(1e-4).entropy).toBeGreaterThan(1e4);
   });
 
   test('the entropy of groups too large to overlap is that of the two counts', () => {
-    near(new GeneralizedHermite(3, 5e4, 1024).entropy, new Poisson(3).entropy + new Poisson(5e4).entropy);
+    expectClose(new GeneralizedHermite(3, 5e4, 1024).entropy, new Poisson(3).entropy + new Poisson(5e4).entropy, 1e-13);
   });
 
   test('a range of 3 * 2^51 integers is drawn without bias', () => {
@@ -165,7 +164,7 @@ describe('Categorical', () => {
 
   test('takes weights of any size', () => {
     expect(new Categorical([1.5e308, 1.5e308]).cdf(0)).toBe(0.5);
-    near(new Categorical([1e200, 1e-200]).logSf(0), -400 * Math.LN10);
+    expectClose(new Categorical([1e200, 1e-200]).logSf(0), -400 * Math.LN10, 1e-13);
   });
 
   test.each([
