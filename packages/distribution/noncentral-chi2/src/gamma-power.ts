@@ -1,4 +1,5 @@
 import { PoweredGamma } from '@variates/distribution-gamma/internal';
+import { log1pmx, stirlingError } from '@variates/special-base/internal';
 import { type Central, toCentral } from './central-moments.ts';
 
 /** The law of G^exponent for G gamma with rate 1. */
@@ -12,8 +13,14 @@ export class GammaPower extends PoweredGamma<object> {
     this.power = 1 / exponent;
   }
 
+  /** The moments, for a mixture. */
   central(): Central {
-    return toCentral(this.moments());
+    const a = this.shape;
+    const h = 1 / this.power;
+    if (a < 10) return toCentral(this.moments());
+    // A mixture takes differences of these means, so log(a^h) is kept out of the exponential.
+    const rest = a * log1pmx(h / a) + (h - 0.5) * Math.log1p(h / a) + stirlingError(a + h) - stirlingError(a);
+    return toCentral({ ...this.moments(), mean: a ** h * Math.exp(rest) });
   }
 
   protected logScale(): number {
