@@ -49,22 +49,26 @@ const tool = (path, args) => node(['--conditions=@variates/source', '--import', 
 
 const SCRIPTS = {
   start(args) {
-    build('root');
+    build('root', 'native');
     node([join(root, 'dist/variates.js'), ...args], process.env.INIT_CWD);
   },
   test(args) {
-    build('root', 'packages');
+    build('root', 'native', 'packages', 'browser');
     node(['node_modules/vitest/vitest.mjs', 'run', ...args]);
   },
   build() {
-    build('root', 'packages', 'types');
+    build('root', 'native', 'packages', 'browser', 'types');
   },
   bench(args) {
-    build('root');
+    build('root', 'native', 'packages');
     node(['tools/bench/main.mjs', ...args]);
   },
+  release(args) {
+    SCRIPTS.build();
+    tool('tools/release/src/main.ts', args);
+  },
   generate(args) {
-    for (const name of ['wasm', 'codegen']) tool(`tools/${name}/src/main.ts`, args);
+    for (const step of ['wasm/src/main', 'codegen/src/main', 'reference/src/plots', 'reference/src/accuracy']) tool(`tools/${step}.ts`, args);
   },
   check: (args) => tool('tools/build/src/check.ts', args),
   api(args) {

@@ -14,6 +14,7 @@ function writeBundle(tree: Tree, namespace: string, packages: Package[]): Packag
     ORIGIN,
     members.map(({ name }) => `export * from '${name}';`),
   );
+  bundle.extra = { files: ['dist', 'browser', 'repl.txt'] };
   tree.write(`${folder}/README.md`, bundleReadme(bundle, members));
 
   const strided = members.flatMap((pkg) => (pkg.strided ? [`export * from '${pkg.name}/strided';`] : []));
@@ -25,7 +26,7 @@ function writeBundle(tree: Tree, namespace: string, packages: Package[]): Packag
       `import '${native.name}';\n`,
       "export * from './index.gen.ts';",
     ]);
-    bundle.extra = { sideEffects: ['./src/node.gen.ts', './dist/node.gen.js', './dist/node.gen.cjs'] };
+    bundle.extra.sideEffects = ['./src/node.gen.ts', './dist/node.gen.js', './dist/node.gen.cjs'];
   }
   return bundle;
 }

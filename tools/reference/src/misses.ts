@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { scopeOf } from '../../build/src/workspace.ts';
-import { judge, loadLaws, readTable, TABLES } from './tables.ts';
+import { judge, loadLaws, readTable, shareWithin, TABLES } from './tables.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,9 +17,7 @@ const results = laws.flatMap(({ name, Family }) =>
 );
 const misses = results.filter(({ error }) => error > Number(values.above));
 for (const { text, error } of misses) console.log(`${text} (${error.toExponential(1)})`);
-const share = (limit: number): string =>
-  `${((100 * results.filter(({ error }) => error <= limit).length) / results.length).toFixed(2)}%`;
 console.log(
-  `${laws.length} laws, ${results.length} values: ${share(1e-12)} within 1e-12, ${share(1e-14)} within 1e-14`,
+  `${laws.length} laws, ${results.length} values: ${shareWithin(results, 1e-12)} within 1e-12, ${shareWithin(results, 1e-14)} within 1e-14`,
 );
 process.exitCode = misses.length > 0 || results.length === 0 ? 1 : 0;

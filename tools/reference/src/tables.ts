@@ -67,3 +67,8 @@ export function judge(law: Distribution, table: Case): Result[] {
     }),
   );
 }
+
+/** The percentage of results with at most this error, rounded down. */
+export function shareWithin(results: Result[], limit: number): string {
+  return `${Math.floor((1e4 * results.filter(({ error }) => error <= limit).length) / results.length) / 100}%`;
+}

@@ -1,4 +1,4 @@
-import { Discrete, type Family } from '@variates/distribution-base';
+import type { Family } from '@variates/distribution-base';
 import { Beta } from '@variates/distribution-beta';
 import { Binomial } from '@variates/distribution-binomial';
 import { Cauchy } from '@variates/distribution-cauchy';
@@ -17,6 +17,7 @@ import { Poisson } from '@variates/distribution-poisson';
 import { Skellam } from '@variates/distribution-skellam';
 import { Uniform } from '@variates/distribution-uniform';
 import { Weibull } from '@variates/distribution-weibull';
+import { modelOf } from '@variates/estimate-fit/internal';
 
 export const COMMON_FAMILIES: readonly Family[] = [
   Normal,
@@ -39,7 +40,7 @@ export const COMMON_FAMILIES: readonly Family[] = [
   Skellam,
 ];
 
-export const isDiscrete = (family: Family): boolean => family.prototype instanceof Discrete;
+export const isDiscrete = (family: Family): boolean => modelOf(family).standard.kind === 'discrete';
 
 /** The families whose likelihoods can be compared on these data: the discrete ones, if there are any, for whole numbers. */
 export function familiesFor(data: ArrayLike<number>, families: readonly Family[]): Family[] {
