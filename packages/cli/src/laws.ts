@@ -4,7 +4,6 @@ import { LAWS } from '@variates/distribution-restore/internal';
 import { toNumber } from './arguments.ts';
 import { asUsage, UsageError } from './errors.ts';
 import { choose } from './names.ts';
-import { figure } from './output/figures.ts';
 import { quote } from './words.ts';
 
 export function familyNamed(name: string): Family {
@@ -41,18 +40,4 @@ export function lawFrom(name: string, words: string[]): Distribution {
     values[keys.indexOf(key)] = parameterValue(family, key, text);
   }
   return asUsage(() => new family(...(values as never[])));
-}
-
-/** The parameters of a law, rounded for reading, in the form that `lawFrom` takes. */
-export function parametersOf({ params }: Distribution): string {
-  const shown = (value: number | ArrayLike<number>): string =>
-    typeof value === 'number'
-      ? figure(value)
-      : `[${Array.from(value)
-          .slice(0, 6)
-          .map((item) => figure(item))
-          .join()}${value.length > 6 ? ',...' : ''}]`;
-  return Object.entries(params)
-    .map(([key, value]) => `${key}=${shown(value)}`)
-    .join(' ');
 }

@@ -2,7 +2,8 @@
 import { helpEntries, renderHelp } from '@variates/help';
 
 const PROMPT = /^\s*(?:>|\.\.\.)(?: |$)/;
-const HEADING = /^\s*(?:Examples|-{4,})\s*$/;
+const HEADING = /^\s*(?:Examples|See Also|-{4,})\s*$/;
+const NAMES = /^\s+[\w.]+(?:, [\w.]+)*,?\s*$/;
 
 /** Whether a line is written like a printed result: literals, with `~`, `<Type>` and `...`, and nothing to run. */
 function isResult(line: string): boolean {
@@ -17,6 +18,8 @@ function isResult(line: string): boolean {
 export class PasteFilter {
   /** Whether the last line was an example's expression, whose printed result may follow. */
   private awaitsResult = false;
+  /** Whether the names under "See Also" are being pasted. */
+  private inSeeAlso = false;
   /** The lines of the help text that is being pasted. */
   private page: Set<string> | undefined;
   private pages: Map<string, string[]> | undefined;
@@ -26,8 +29,10 @@ export class PasteFilter {
     const { awaitsResult } = this;
     const prompted = PROMPT.test(line);
     this.awaitsResult = prompted && !/;\s*$/.test(line);
+    this.inSeeAlso = line.trim() === 'See Also' || (this.inSeeAlso && (HEADING.test(line) || NAMES.test(line)));
     if (prompted) return line.replace(PROMPT, '');
-    if (this.isHelp(line.trimEnd()) || HEADING.test(line) || (awaitsResult && isResult(line))) return undefined;
+    if (this.isHelp(line.trimEnd()) || HEADING.test(line) || this.inSeeAlso || (awaitsResult && isResult(line)))
+      return undefined;
     return line;
   }
 

@@ -31,8 +31,9 @@ test.each([new Normal(5, 1), new Poisson(4)])('ranks draws from $name as rankFit
 test('--continuous and --family all widen the candidates', async () => {
   const counts = draws(new Poisson(4), 40).join('\n');
   expect(names(await json('fit - --resamples 0 --continuous', counts))).toContain('Normal');
-  expect(names(await json('fit - --resamples 0', counts))).not.toContain('Borel');
-  expect(names(await json('fit - --resamples 0 --family all', counts)).length).toBeGreaterThan(6);
+  const all = await variates('fit - --resamples 0 --family all', `${counts}\n`.repeat(51));
+  expect(all.err).toMatch(/tried \d\d families on 2,000 random values, and fitted the best 10/);
+  expect(all.out).toMatch(/: 2,040 values[^]*\n10  [A-Z]/);
 });
 
 test('a p-value tells a right family from a wrong one, and depends on the seed alone', async () => {
@@ -54,9 +55,9 @@ test('says what it leaves out, and why', async () => {
 });
 
 test('says when the p-values rest on part of the values', async () => {
-  const { out, err } = await variates('fit - -f normal --resamples 1', draws(new Normal(), 6000).join('\n'));
-  expect(out).toContain('6,000 values');
-  expect(err).toContain('a random 5,000');
+  const { out, err } = await variates('fit - -f normal --resamples 1', draws(new Normal(), 2500).join('\n'));
+  expect(out).toContain('2,500 values');
+  expect(err).toContain('a random 2,000');
 });
 
 test('shows progress on a terminal only', async () => {

@@ -49,6 +49,10 @@ test('the REPL runs pasted help, waits for await, and has every export', async (
     > var later = await new Promise((resolve) => setTimeout(resolve, 20, 'done'));
     > later
     'done'
+    See Also
+    --------
+    median, variance
+
     ${JSON.stringify(helpEntries().map(({ name }) => name))}.filter((name) => name.split('.').reduce((at, key) => at?.[key], globalThis) === undefined)
     help(median)
     help('medain')`;

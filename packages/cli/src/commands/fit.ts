@@ -1,17 +1,19 @@
 import { statSync } from 'node:fs';
+import { createRng } from '@variates/prng-default';
 import type { Seed } from '../arguments.ts';
 import { UsageError } from '../errors.ts';
 import { onlyColumn, present, readTable } from '../input/read.ts';
 import type { Request } from '../input/types.ts';
 import { type Io, tell, widthOf, writeJson, writeLines } from '../io.ts';
-import { parametersOf } from '../laws.ts';
 import { densityChart } from '../output/chart.ts';
 import { printable } from '../output/escape.ts';
 import { figure } from '../output/figures.ts';
 import { checkWritable, replaceFile } from '../output/files.ts';
+import { parametersOf } from '../output/parameters.ts';
 import { fitPlot } from '../output/plot.ts';
 import { aligned, shortened } from '../output/table.ts';
-import { candidatesOf, rank, type Tested, withPValues } from '../ranking.ts';
+import { candidatesOf, rank, type Ranked } from '../ranking.ts';
+import { budget, caution, partOf, type Tested, withPValues } from '../resampling.ts';
 import { counted } from '../words.ts';
 
 interface Options extends Request {
@@ -38,7 +40,7 @@ function shownP({ pValue, resamples }: Tested): string {
   return `${pValue * (resamples + 1) < 1.5 ? '≤' : ''}${figure(pValue, 2)}`;
 }
 
-function ranking(fits: Tested[]): string[] {
+function ranking(fits: Tested[], values: Float64Array): string[] {
   const rows = fits.map((each, i) => [
     String(i + 1),
     each.distribution.name,
@@ -46,18 +48,23 @@ function ranking(fits: Tested[]): string[] {
     each.aic.toFixed(1),
     (each.aic - fits[0].aic).toFixed(1),
     shownP(each),
-    parametersOf(each.distribution),
+    parametersOf(each.distribution, values),
   ]);
   return aligned([['', 'family', 'log-lik', 'AIC', 'ΔAIC', 'p', 'parameters'], ...rows], 'rlrrrrl');
 }
 
 export async function fit(file: string, options: Options, io: Io): Promise<void> {
   const { plot } = options;
-  const candidates = candidatesOf(options.family);
+  const candidates = candidatesOf(options.family, options.continuous ?? false);
   if (plot !== undefined) checkPlot(plot, file);
   const column = onlyColumn(await readTable(file, options, io));
   const values = present(column, io);
-  const fits = withPValues(rank(values, candidates, options, io), values, options, io);
+  const rng = createRng(options.seed);
+  const part = partOf(values, rng);
+  const resamplesFor = (each: Ranked, place: number): number =>
+    options.resamples ?? budget(each, place, candidates.named);
+  const fits = withPValues(rank(values, part, candidates, io), part, resamplesFor, rng, io);
+  caution(fits, values, part, io);
   const laws = fits.map(({ distribution }) => distribution);
 
   if (plot !== undefined) {
@@ -74,7 +81,7 @@ export async function fit(file: string, options: Options, io: Io): Promise<void>
   return writeLines(io, [
     `${printable(shortened(column.name))}: ${counted(values.length, 'value')}, best fitted by ${laws[0].name}`,
     '',
-    ...ranking(fits),
+    ...ranking(fits, values),
     '',
     ...densityChart(values, laws[0], widthOf(io) - 2),
   ]);

@@ -48,11 +48,12 @@ function queueLines(server: REPLServer): (line: string) => Promise<void> {
     running = undefined;
     queueMicrotask(advance);
   }
-  const submit = (line: string): Promise<void> =>
-    new Promise((done) => {
-      waiting.push({ line, done });
-      advance();
-    });
+  // The REPL cuts a stack trace at the last function without a name, so none may lie between it and here.
+  function submit(line: string): Promise<void> {
+    const ran = new Promise<void>((done) => waiting.push({ line, done }));
+    advance();
+    return ran;
+  }
 
   server.displayPrompt = (preserveCursor) => {
     if (server.terminal) prompt(preserveCursor);

@@ -1,9 +1,9 @@
 // Histograms in the terminal.
 import type { Distribution } from '@variates/distribution-base';
 import { histogram } from '@variates/stats-histogram';
+import { counted } from '../words.ts';
 import { binned, heightOf, topOf } from './bins.ts';
 import { ticks } from './figures.ts';
-import { counted } from '../words.ts';
 
 const BLOCKS = ' ▁▂▃▄▅▆▇█';
 const ROWS = 12;

@@ -1,10 +1,10 @@
 // The SVG of `fit --plot`.
 import type { Distribution } from '@variates/distribution-base';
-import { parametersOf } from '../laws.ts';
 import { counted } from '../words.ts';
 import { binned, heightOf, topOf } from './bins.ts';
 import { asXml } from './escape.ts';
 import { ticks } from './figures.ts';
+import { parametersOf } from './parameters.ts';
 import { shortened } from './table.ts';
 
 const [WIDTH, HEIGHT, TOP, BOTTOM] = [960, 470, 70, 350];
@@ -49,7 +49,7 @@ class Panel {
     const middle = 'text-anchor="middle"';
     return [
       text(left, TOP - 12, title, 'font-weight="bold"'),
-      ...ticks(...this.ys, 6).flatMap(({ value, label }) => [
+      ...ticks(...this.ys, 8).flatMap(({ value, label }) => [
         `<path d="M${left} ${this.y(value)}H${right}" stroke="#e5e5e5"/>`,
         text(left - 6, pixel(this.y(value) + 4), label, 'text-anchor="end" font-size="11"'),
       ]),
@@ -131,7 +131,7 @@ export function fitPlot(column: string, values: Float64Array, ranked: Distributi
     ...quantiles(values, laws[0]),
     ...laws.flatMap((law, k) => [
       `<path d="M80 ${412 + 19 * k}h32" ${STROKES[k]}/>`,
-      text(120, 416 + 19 * k, `${law.name} ${parametersOf(law)}`),
+      text(120, 416 + 19 * k, `${law.name} ${parametersOf(law, values)}`),
     ]),
     '</svg>\n',
   ].join('\n');
