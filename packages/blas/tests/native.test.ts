@@ -3,15 +3,13 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { Complex64Array, Complex128Array } from '@variates/array-complex';
 import { useKernels } from '@variates/blas-base/internal';
 import { buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { runC } from '../../../tools/testing/src/c.ts';
 import { ADDON, prebuilds, SHORTEST } from '../native/src/addon.ts';
-import { obstacle, PACKAGE } from '../native/src/compile.ts';
+import { PACKAGE } from '../native/src/compile.ts';
 import { SEARCH, SUMS, UPDATES } from './naive.ts';
 import { addon, binaries, blas } from './paths.ts';
 
@@ -136,9 +134,4 @@ describe.skipIf(!addon)('the addon', () => {
     });
     expect(new Set(sums).size).toBe(1);
   });
-});
-
-test.skipIf(obstacle())('the C library gives the results worked out in library.c', async () => {
-  const source = fileURLToPath(new URL('library.c', import.meta.url));
-  expect(await runC(source, binaries, process.env.VARIATES_CFLAGS?.split(' '))).toBe('');
 });

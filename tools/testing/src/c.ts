@@ -9,7 +9,7 @@ export async function runC(source: string, binaries: string, flags: string[] = [
   const scratch = mkdtempSync(join(tmpdir(), 'variates-'));
   try {
     const program = join(scratch, 'program');
-    await cc('-Werror', ...flags, source, join(binaries, STATIC_LIBRARY), '-lm', '-o', program);
+    await cc('-O0', '-Werror', ...flags, source, join(binaries, STATIC_LIBRARY), '-lm', '-o', program);
     return execFileSync(program, { encoding: 'utf8' });
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -1,4 +1,5 @@
 export { kernelsFor, useKernels } from './backend.ts';
+export { wholeBlocks } from './blocks.ts';
 export { checkOutput } from './check.ts';
 export type { Kernels } from './kernels.ts';
 export { euclideanNorm } from './norm.ts';

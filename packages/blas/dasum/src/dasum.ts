@@ -1,6 +1,5 @@
-import { kernelsFor } from '@variates/blas-base/internal';
+import { kernelsFor, wholeBlocks } from '@variates/blas-base/internal';
 
-/** Contiguous elements, eight a turn: V8 checks the types of the arrays on every turn, and this halves the time. */
 function inBlocks(count: number, x: ArrayLike<number>, offsetX: number): number {
   let sum = 0;
   for (let k = 0; k < count; k += 8) {
@@ -34,7 +33,7 @@ export function dasum(N: number, x: ArrayLike<number>, strideX: number, offsetX:
   if (N <= 0) return 0;
   const native = kernelsFor(N, Float64Array, x, x);
   if (native) return native.Float64.asum(N, x, strideX, offsetX);
-  let k = strideX === 1 ? N - (N & 7) : 0;
+  let k = strideX === 1 ? wholeBlocks(N) : 0;
   let sum = inBlocks(k, x, offsetX);
   for (let i = offsetX + k; k < N; k++, i += strideX) sum += Math.abs(x[i]);
   return sum;

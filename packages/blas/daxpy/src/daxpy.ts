@@ -1,6 +1,5 @@
-import { asDouble, type DoubleArray, kernelsFor } from '@variates/blas-base/internal';
+import { asDouble, type DoubleArray, kernelsFor, wholeBlocks } from '@variates/blas-base/internal';
 
-/** Contiguous elements, eight a turn: V8 checks the types of the arrays on every turn, and this halves the time. */
 function inBlocks(
   count: number,
   a: number,
@@ -62,7 +61,7 @@ export function daxpy<Y extends DoubleArray>(
   const native = kernelsFor(N, Float64Array, x, y);
   if (native) native.Float64.axpy(N, x, strideX, offsetX, y, strideY, offsetY, a);
   else {
-    let k = strideX === 1 && strideY === 1 ? N - (N & 7) : 0;
+    let k = strideX === 1 && strideY === 1 ? wholeBlocks(N) : 0;
     inBlocks(k, a, x, offsetX, y, offsetY);
     for (let i = offsetX + k, j = offsetY + k; k < N; k++, i += strideX, j += strideY) y[j] += a * x[i];
   }

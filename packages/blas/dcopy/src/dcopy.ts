@@ -1,6 +1,5 @@
-import { type DoubleArray, kernelsFor } from '@variates/blas-base/internal';
+import { type DoubleArray, kernelsFor, wholeBlocks } from '@variates/blas-base/internal';
 
-/** Contiguous elements, eight a turn: V8 checks the types of the arrays on every turn, and this halves the time. */
 function inBlocks(count: number, x: ArrayLike<number>, offsetX: number, y: DoubleArray, offsetY: number): void {
   for (let k = 0; k < count; k += 8) {
     const i = offsetX + k;
@@ -49,7 +48,7 @@ export function dcopy<Out extends DoubleArray>(
   const native = kernelsFor(N, Float64Array, x, y);
   if (native) native.Float64.copy(N, x, strideX, offsetX, y, strideY, offsetY);
   else {
-    let k = strideX === 1 && strideY === 1 ? N - (N & 7) : 0;
+    let k = strideX === 1 && strideY === 1 ? wholeBlocks(N) : 0;
     inBlocks(k, x, offsetX, y, offsetY);
     for (let i = offsetX + k, j = offsetY + k; k < N; k++, i += strideX, j += strideY) y[j] = x[i];
   }

@@ -1,6 +1,5 @@
-import { kernelsFor } from '@variates/blas-base/internal';
+import { kernelsFor, wholeBlocks } from '@variates/blas-base/internal';
 
-/** Contiguous elements, eight a turn: V8 checks the types of the arrays on every turn, and this halves the time. */
 function inBlocks(count: number, x: ArrayLike<number>, offsetX: number, y: ArrayLike<number>, offsetY: number): number {
   let sum = 0;
   for (let k = 0; k < count; k += 8) {
@@ -44,7 +43,7 @@ export function ddot(
   if (N <= 0) return 0;
   const native = kernelsFor(N, Float64Array, x, y);
   if (native) return native.Float64.dot(N, x, strideX, offsetX, y, strideY, offsetY);
-  let k = strideX === 1 && strideY === 1 ? N - (N & 7) : 0;
+  let k = strideX === 1 && strideY === 1 ? wholeBlocks(N) : 0;
   let sum = inBlocks(k, x, offsetX, y, offsetY);
   for (let i = offsetX + k, j = offsetY + k; k < N; k++, i += strideX, j += strideY) sum += x[i] * y[j];
   return sum;

@@ -1,6 +1,5 @@
-import { asDouble, type DoubleArray, kernelsFor } from '@variates/blas-base/internal';
+import { asDouble, type DoubleArray, kernelsFor, wholeBlocks } from '@variates/blas-base/internal';
 
-/** Contiguous elements, eight a turn: V8 checks the types of the arrays on every turn, and this halves the time. */
 function inBlocks(count: number, a: number, x: DoubleArray, offsetX: number): void {
   for (let k = 0; k < count; k += 8) {
     const i = offsetX + k;
@@ -41,7 +40,7 @@ export function dscal<X extends DoubleArray>(N: number, alpha: number, x: X, str
   const native = kernelsFor(N, Float64Array, x, x);
   if (native) native.Float64.scal(N, x, strideX, offsetX, a);
   else {
-    let k = strideX === 1 ? N - (N & 7) : 0;
+    let k = strideX === 1 ? wholeBlocks(N) : 0;
     inBlocks(k, a, x, offsetX);
     for (let i = offsetX + k; k < N; k++, i += strideX) x[i] *= a;
   }

@@ -1,6 +1,6 @@
 import type { ComplexArrayLike, ComplexLike } from '@variates/array-complex';
 import { parts64 } from '@variates/array-complex/internal';
-import { asDouble, kernelsFor } from '@variates/blas-base/internal';
+import { asDouble, kernelsFor, wholeBlocks } from '@variates/blas-base/internal';
 
 function addTo(re: number, im: number, xs: Float64Array, i: number, ys: Float64Array, j: number): void {
   const u = xs[i];
@@ -9,7 +9,6 @@ function addTo(re: number, im: number, xs: Float64Array, i: number, ys: Float64A
   ys[j + 1] += re * v + im * u;
 }
 
-/** Contiguous elements, four a turn: V8 checks the types of the arrays on every turn. */
 function inBlocks(
   count: number,
   re: number,
@@ -71,7 +70,7 @@ export function zaxpy<Y extends ComplexArrayLike>(
   const native = kernelsFor(N, Float64Array, xs, ys);
   if (native) native.Complex128.axpy(N, xs, strideX, offsetX, ys, strideY, offsetY, re, im);
   else {
-    let k = strideX === 1 && strideY === 1 ? N - (N & 3) : 0;
+    let k = strideX === 1 && strideY === 1 ? wholeBlocks(N) : 0;
     inBlocks(k, re, im, xs, offsetX, ys, offsetY);
     for (let i = offsetX + k, j = offsetY + k; k < N; k++, i += strideX, j += strideY)
       addTo(re, im, xs, 2 * i, ys, 2 * j);

@@ -1,6 +1,6 @@
 import type { ComplexArrayLike, ComplexLike } from '@variates/array-complex';
 import { parts64 } from '@variates/array-complex/internal';
-import { asDouble, kernelsFor } from '@variates/blas-base/internal';
+import { asDouble, kernelsFor, wholeBlocks } from '@variates/blas-base/internal';
 
 function scale(re: number, im: number, xs: Float64Array, i: number): void {
   const u = xs[i];
@@ -9,7 +9,6 @@ function scale(re: number, im: number, xs: Float64Array, i: number): void {
   xs[i + 1] = re * v + im * u;
 }
 
-/** Contiguous elements, four a turn: V8 checks the type of the array on every turn. */
 function inBlocks(count: number, re: number, im: number, xs: Float64Array, offsetX: number): void {
   for (let k = 0; k < count; k += 4) {
     const i = 2 * (offsetX + k);
@@ -54,7 +53,7 @@ export function zscal<X extends ComplexArrayLike>(
   const native = kernelsFor(N, Float64Array, xs, xs);
   if (native) native.Complex128.scal(N, xs, strideX, offsetX, re, im);
   else {
-    let k = strideX === 1 ? N - (N & 3) : 0;
+    let k = strideX === 1 ? wholeBlocks(N) : 0;
     inBlocks(k, re, im, xs, offsetX);
     for (let i = offsetX + k; k < N; k++, i += strideX) scale(re, im, xs, 2 * i);
   }
