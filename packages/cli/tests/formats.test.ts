@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { expectFailure, fixture, read } from './harness.ts';
+import { expectFailure, fixture, read, scratch } from './harness.ts';
 
 describe('JSON', () => {
   const XY = { x: [1, 2], y: [3.5, NaN] };
@@ -18,6 +18,11 @@ describe('JSON', () => {
     ['{"a": [{"x": 1}], "b": [{"x": 2}, {"x": 3}]}', { 'a.x': [1], 'b.x': [2, 3] }],
   ])('reads %j', async (input, values) => {
     expect((await read(input)).values).toEqual(values);
+  });
+
+  test('reads one record, or an array, from a file named .jsonl', async () => {
+    for (const text of ['{"x": 1}', '[\n{"x": 1}\n]'])
+      expect((await read('', {}, scratch('a.jsonl', text))).values).toEqual({ x: [1] });
   });
 
   test('reads tokens that are cut between chunks', async () => {
@@ -59,6 +64,7 @@ describe('xlsx', () => {
 
   test('picks a sheet', async () => {
     for (const sheet of ['costs', '3']) expect((await read('', { sheet }, path)).values).toEqual({ cost: [5, 6] });
+    await expectFailure(['describe', path, '-c', 'cost'], '', 2, /unknown column.*read the sheet "Sales"; --sheet/);
     await expectFailure(['describe', path, '--sheet', 'Cots'], '', 2, /did you mean Costs.*Cover, Sales, Costs/);
   });
 

@@ -47,6 +47,7 @@ describe('the same table', () => {
     ],
     ['with its header in a comment', `# ${CLEAN}`],
     ['with units', lines(HEADER, ',kg,-', ROWS), /line 2: skipped 1 row of units/],
+    ['with dashes for units', lines(HEADER, ',-,-', ROWS), /row of units/],
     ['with empty rows', lines(HEADER, ROWS[0], '', ',,', ' ', ROWS.slice(1)), /skipped 3 empty rows/],
     ['with a total', lines(HEADER, ROWS, 'Total,1232.25,12010'), /line 5: skipped 1 total; --keep-totals/],
     ['with a total that has no label', lines(HEADER, ROWS, ',1232.25,12010'), /skipped 1 total/],

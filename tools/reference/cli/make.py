@@ -57,9 +57,9 @@ def weather():
 
 
 def report():
-    """An empty first sheet, then a title, an offset table with dates, an error, a number as text and a total."""
+    """A cover sheet, then a title, an offset table with dates, an error, a number as text and a total."""
     with xlsxwriter.Workbook(f"{FIXTURES}/xlsxwriter.xlsx") as book:
-        book.add_worksheet("Cover")
+        book.add_worksheet("Cover").write("A1", "Figures of the year")
         sheet = book.add_worksheet("Sales")
         day, money, bold = (book.add_format(style) for style in ({"num_format": "dd.mm.yyyy"}, {"num_format": '#,##0.00 "Dh"'}, {"bold": True}))
         sheet.merge_range("B1:D1", "Sales report")

@@ -43,8 +43,9 @@ export class Grid {
     private readonly delimiter?: string,
   ) {}
 
-  get isEmpty(): boolean {
-    return this.body === undefined && this.head.every(({ cells }) => cells.every(isBlank));
+  /** Whether the rows so far may hold data, unlike those of a cover sheet. */
+  get hasNumbers(): boolean {
+    return this.body !== undefined || this.headRows > 0;
   }
 
   push(cells: Cell[], line: number): void {
@@ -60,7 +61,7 @@ export class Grid {
 
   finish(): Table {
     const { request, report } = this;
-    if (this.isEmpty)
+    if (this.body === undefined && this.head.every(({ cells }) => cells.every(isBlank)))
       throw report.error(`there is nothing in it${request.header ? ` from ${report.unit} ${request.header} on` : ''}`);
     const gathered = (this.body ?? this.begin()).finish();
     return finishTable(gathered, this.marks, request, report);

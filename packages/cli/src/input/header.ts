@@ -52,7 +52,7 @@ function isUnitsRow(row: Typed, numeric: number[]): boolean {
   if (row.filled === 0 || row.kinds.includes('number')) return false;
   const texts = textsOf(row);
   const words = numeric.filter((i) => row.kinds[i] === 'text').map((i) => texts[i]);
-  if (words.length === 0) return false;
+  if (words.length === 0) return texts.every((text) => text === '' || text === '-');
   const unlabelled =
     row.kinds.length > numeric.length && row.kinds.every((kind, i) => kind !== 'text' || numeric.includes(i));
   return unlabelled || words.length > 1 || isUnit(words[0]) || /^[([].*[)\]]$|[/°%]/.test(words[0]);

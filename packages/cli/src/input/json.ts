@@ -178,8 +178,9 @@ export async function readJson(
   request: Request,
   report: Report,
 ): Promise<Table> {
+  const start = head.replace(PREAMBLE, '');
   const isLines =
-    /\.(jsonl|ndjson)$/i.test(report.source) || /^[[{].*[\]}][ \t]*\n\s*[[{]/.test(head.replace(PREAMBLE, ''));
+    /^[[{].*[\]}][ \t]*\n\s*[[{]/.test(start) || (start[0] === '{' && /\.(jsonl|ndjson)$/i.test(report.source));
   const records = new Records(isLines, request, report);
   const parser = new JsonParser(records, report);
   for await (const chunk of chunks) parser.write(chunk);

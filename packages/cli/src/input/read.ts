@@ -1,5 +1,5 @@
 // The one way in for every file: the format is told from the content, and the file is read once.
-import { UsageError } from '../errors.ts';
+import { UsageError, withContext } from '../errors.ts';
 import { type Io, tell } from '../io.ts';
 import { counted, listed, quote } from '../words.ts';
 import { textOf } from './decode.ts';
@@ -67,13 +67,12 @@ export async function readTable(path: string, request: Request, io: Io): Promise
     for (const message of report.messages) tell(io, 'note', message);
     return table;
   } catch (error) {
-    // A wrong code page or sheet can be why a column was not found.
-    if (error instanceof UsageError)
-      error.message += report.messages
-        .filter((note) => /--(encoding|header)/.test(note))
-        .map((note) => ` (${note})`)
-        .join('');
-    throw error;
+    // A wrong code page can be behind any error, and a wrong header behind an unknown column.
+    const suspects = error instanceof UsageError ? /--encoding|--header/ : /--encoding/;
+    throw withContext(
+      error,
+      report.messages.filter((note) => suspects.test(note)),
+    );
   } finally {
     await source.return(undefined);
   }

@@ -1,5 +1,6 @@
 // Reads a sheet of an xlsx workbook (ECMA-376, part 1, section 18).
 import { posix } from 'node:path';
+import { withContext } from '../errors.ts';
 import { choose } from '../names.ts';
 import { listed, quote } from '../words.ts';
 import { Archive } from './archive.ts';
@@ -135,7 +136,7 @@ async function readSheet(archive: Archive, path: string, book: Book, sink: RowSi
   });
 }
 
-/** Reads the sheet that was asked for, or else the first visible one that is not empty. */
+/** Reads the sheet that was asked for, or else the first visible one with numbers. */
 export async function readWorkbook(chunks: AsyncIterable<Buffer>, request: Request, report: Report): Promise<Table> {
   report.unit = 'row';
   const archive = await Archive.open(chunks, report);
@@ -147,16 +148,22 @@ export async function readWorkbook(chunks: AsyncIterable<Buffer>, request: Reque
   const numbered = /^\d+$/.test(sheet ?? '') ? names[Number(sheet) - 1] : undefined;
   const wanted = sheet === undefined || names.includes(sheet) ? sheet : (numbered ?? choose('sheet', sheet, names));
 
-  for (const { name, path } of book.sheets.filter((each) =>
-    wanted === undefined ? !each.hidden : each.name === wanted,
-  )) {
-    const grid = new Grid(request, report);
-    await readSheet(archive, path, book, (cells, line) => grid.push(cells, line), report);
-    if (grid.isEmpty) continue;
+  const candidates = book.sheets.filter(({ name, hidden }) => (wanted === undefined ? !hidden : name === wanted));
+  for (const { name, path } of candidates) {
     const others = names.filter((other) => other !== name).map(quote);
-    if (wanted === undefined && others.length > 0)
-      report.note(`read the sheet ${quote(name)}; --sheet picks another: ${listed(others)}`);
-    return grid.finish();
+    const choice =
+      wanted === undefined && others.length > 0
+        ? `read the sheet ${quote(name)}; --sheet picks another: ${listed(others)}`
+        : '';
+    try {
+      const grid = new Grid(request, report);
+      await readSheet(archive, path, book, (cells, line) => grid.push(cells, line), report);
+      if (!grid.hasNumbers && candidates.length > 1) continue;
+      if (choice) report.note(choice);
+      return grid.finish();
+    } catch (error) {
+      throw withContext(error, [choice]);
+    }
   }
-  throw report.error(wanted === undefined ? 'every visible sheet is empty' : `the sheet ${quote(wanted)} is empty`);
+  throw report.error(`no visible sheet has numbers; the sheets are ${listed(names.map(quote))}`);
 }
