@@ -1,6 +1,7 @@
 import type { RandomSource } from '@variates/prng-base';
 import { lazyWasm } from '@variates/prng-base/internal';
-import { standardBeta, standardGamma } from './gamma-variate.ts';
+import { standardBeta } from './beta-variate.ts';
+import { standardGamma } from './gamma-variate.ts';
 import { KERNEL } from './kernel.gen.ts';
 import { exponentialTable, normalTable, standardExponential, standardNormal } from './ziggurat.ts';
 
@@ -17,7 +18,7 @@ const more = (): number => (current as RandomSource).next();
 // The addresses are those of ../assembly/kernel.ts.
 const load = /* @__PURE__ */ lazyWasm(
   KERNEL,
-  { kernel: { exp: Math.exp, log: Math.log, more } },
+  { kernel: { exp: Math.exp, log: Math.log, log1p: Math.log1p, more } },
   (exports: Exports, memory) => {
     new Float64Array(memory, 0).set(normalTable());
     new Float64Array(memory, 4608).set(exponentialTable());
@@ -65,5 +66,5 @@ export function fillGamma(source: RandomSource, out: Float64Array, shape: number
 
 /** Fills `out` with `standardBeta(source, a, b)`. */
 export function fillBeta(source: RandomSource, out: Float64Array, a: number, b: number): void {
-  for (let i = run('beta', 4, source, out, a, b); i < out.length; i++) out[i] = standardBeta(source, a, b);
+  for (let i = run('beta', 2, source, out, a, b); i < out.length; i++) out[i] = standardBeta(source, a, b);
 }

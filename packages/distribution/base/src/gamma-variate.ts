@@ -1,4 +1,5 @@
 import type { RandomSource } from '@variates/prng-base';
+import { quickExp } from './quick-exp.ts';
 import { standardExponential, standardNormal } from './ziggurat.ts';
 
 /**
@@ -26,23 +27,11 @@ function largeShape(source: RandomSource, shape: number): number {
 /** A gamma variate of rate 1. Below a shape of 1, it is one of shape + 1 times U^(1/shape) (Stuart, 1962). */
 export function standardGamma(source: RandomSource, shape: number): number {
   const g = largeShape(source, shape < 1 ? shape + 1 : shape);
-  return shape < 1 ? g * Math.exp(-standardExponential(source) / shape) : g;
+  return shape < 1 ? g * quickExp(-standardExponential(source) / shape) : g;
 }
 
 /** The logarithm of `standardGamma`, finite where a small shape makes that underflow. */
 export function logGammaVariate(source: RandomSource, shape: number): number {
   const logG = Math.log(largeShape(source, shape < 1 ? shape + 1 : shape));
   return shape < 1 ? logG - standardExponential(source) / shape : logG;
-}
-
-/**
- * A beta variate, as G / (G + H) for two gamma variates. The factors U^(1/shape) of small shapes are joined in one
- * exponential, so that they cannot both underflow. The shapes must be at least 1e-300.
- */
-export function standardBeta(source: RandomSource, a: number, b: number): number {
-  const g = largeShape(source, a < 1 ? a + 1 : a);
-  const h = largeShape(source, b < 1 ? b + 1 : b);
-  if (a >= 1 && b >= 1) return g / (g + h);
-  const shrinkA = a < 1 ? standardExponential(source) / a : 0;
-  return g / (g + h * Math.exp(shrinkA - (b < 1 ? standardExponential(source) / b : 0)));
 }

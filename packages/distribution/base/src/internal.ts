@@ -1,6 +1,7 @@
+export { standardBeta } from './beta-variate.ts';
 export { fillBeta, fillExponential, fillGamma, fillNormal } from './bulk.ts';
 export { accepts, JSON_VERSION, TINY } from './definition.ts';
-export { logGammaVariate, standardBeta, standardGamma } from './gamma-variate.ts';
+export { logGammaVariate, standardGamma } from './gamma-variate.ts';
 export { GuideTable } from './guide-table.ts';
 export { Lifetime } from './lifetime.ts';
 export { integrate, integrateUnit, sumRange } from './quadrature.ts';

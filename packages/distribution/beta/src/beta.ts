@@ -7,8 +7,9 @@ import { ScaledBeta } from './scaled-beta.ts';
  * The beta distribution.
  *
  * @remarks
- * A draw is G / (G + H) for two gamma variates, and bulk fills run in WebAssembly. With a small shape, many draws are
- * nearer to an end than any other double and come out as 0 or 1.
+ * A draw takes one normal and one uniform variate, by an extension of the gamma method of Marsaglia and Tsang (2000),
+ * and bulk fills run in WebAssembly. With a small shape, many draws are nearer to an end than any other double and
+ * come out as 0 or 1.
  *
  * @param alpha - The shape at 0, from 1e-300 to 1e250.
  * @param beta - The shape at 1, from 1e-300 to 1e250.

@@ -35,7 +35,7 @@ export class Lindley extends Lifetime<{ theta: number }> {
   }
 
   /** Newton's method on a convex function. The closed form, by Lambert's W, cancels for a small h or a large theta. */
-  protected fromAccumulated(h: number): number {
+  protected override fromAccumulated(h: number): number {
     const { v, w } = this;
     let z = (2 * h) / (v + Math.hypot(v, w * Math.sqrt(2 * h)));
     for (let step = z; Math.abs(step) > 1e-8 * z && h > 1e-40; z -= step)

@@ -61,6 +61,21 @@ export class HalfStudent extends BetaFamily<object> {
     return Math.LN2 - logBeta(0.5, this.b) - 0.5 * Math.log(this.scale2) - (this.b + 0.5) * logBase;
   }
 
+  // With 1 and 2 degrees of freedom, the tail and its inverse are elementary.
+  protected override upper(x: number): number {
+    if (this.b !== 0.5 && this.b !== 1) return super.upper(x);
+    const r = Math.sqrt(this.scale2) / x;
+    if (this.b === 0.5) return Math.atan(r) / (Math.PI / 2);
+    return r < 1e150 ? (r * r) / (1 + r * r + Math.sqrt(1 + r * r)) : 1;
+  }
+
+  protected override invert(p: number, upper: boolean): number {
+    if (!upper || (this.b !== 0.5 && this.b !== 1)) return super.invert(p, upper);
+    const scale = Math.sqrt(this.scale2);
+    if (this.b === 1) return (scale * (1 - p)) / Math.sqrt(p * (2 - p));
+    return p < 0.5 ? scale / Math.tan((Math.PI / 2) * p) : scale * Math.tan((Math.PI / 2) * (1 - p));
+  }
+
   protected override tailIndices(): [number, number] {
     return [Infinity, 2 * this.b];
   }

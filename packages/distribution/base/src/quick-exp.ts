@@ -1,0 +1,20 @@
+/** Adding and subtracting this rounds to an integer. */
+const ROUND = 6_755_399_441_055_744;
+
+/**
+ * exp(x) by arithmetic alone for |x| < 20, where a call of `Math.exp` from WebAssembly would cost more than the rest of a
+ * draw. ../assembly/kernel.ts repeats it step for step. It is 2^k times a Taylor polynomial in r = x - k log 2.
+ */
+export function quickExp(x: number): number {
+  if (!(Math.abs(x) < 20)) return Math.exp(x);
+  const k = x * Math.LOG2E + ROUND - ROUND;
+  // log 2 in two parts, the first of which is exact when multiplied by k.
+  const r = x - k * 0.6931471803691238 - k * 1.9082149292705877e-10;
+  const s = r * r;
+  const even = 1 / 2 + s * (1 / 24 + s * (1 / 720 + s * (1 / 40_320 + s * (1 / 3_628_800 + s * (1 / 479_001_600)))));
+  const odd =
+    1 / 6 + s * (1 / 120 + s * (1 / 5040 + s * (1 / 362_880 + s * (1 / 39_916_800 + s * (1 / 6_227_020_800)))));
+  const j = (k + 30) | 0;
+  const power = (1 << (j >> 1)) * (1 / 1_073_741_824) * (1 << (j - (j >> 1)));
+  return (1 + (r + s * (even + r * odd))) * power;
+}
