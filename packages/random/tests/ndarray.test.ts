@@ -102,6 +102,12 @@ test('the options of generate reach the array', () => {
   ).toMatchObject({ re: 3, im: 0 });
 });
 
+test("stdlib's lists of data types are taken, and a misspelt type is not", () => {
+  const list = ['float16', 'float64'].map((name) => ({ toString: () => name }));
+  expect(new Random((x) => x, [list], list, { output: 'real' }).generate([], 7).get()).toBe(7);
+  expect(() => new Random(pair, [], ['flaot64'], { output: 'real' })).toThrow('odtypes[0]');
+});
+
 describe('assign', () => {
   test('fills a view with gaps and negative strides, and nothing else', () => {
     const data = new Float64Array(8).fill(-1);

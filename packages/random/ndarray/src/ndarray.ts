@@ -20,10 +20,15 @@ export interface RandomOptions {
   rng?: Uniform01;
 }
 
+/** stdlib's lists of data types may hold these. They are passed over, since no ndarray here can have them. */
+const STDLIB_ONLY = ['float16', 'complex32', 'bool', 'binary'];
+
 function checkDTypes(name: string, list: unknown): DType[] {
   if (!isArrayLike(list) || list.length === 0)
     throw wrongType('Random', name, 'a list of at least one data type', list);
-  return Array.from(list, (dtype, i) => checkDType('Random', `${name}[${i}]`, dtype));
+  return Array.from(list).flatMap((dtype, i) =>
+    STDLIB_ONLY.includes(`${dtype}`) ? [] : checkDType('Random', `${name}[${i}]`, dtype),
+  );
 }
 
 function checkSupported(caller: string, name: string, dtype: DType, supported: readonly DType[]): DType {
