@@ -6,9 +6,17 @@ import { logGamma1p, poissonPeak } from './gamma.ts';
 /** Below this, a product n p has lost bits to underflow. */
 const LEAST_MEAN = 1e-290;
 
+// Calls mostly come in runs with the same shapes, and the factor that depends on them alone is half the cost of a term.
+const lastPoisson = { a: NaN, peak: NaN };
+const lastBeta = { a: NaN, b: NaN, peak: NaN };
+
 /** x^a exp(-x) / Gamma(a + 1) for real a, x >= 0. */
 export function poissonTerm(a: number, x: number): number {
-  return poissonPeak(a) * expDeviance(a, x, 0);
+  if (a !== lastPoisson.a) {
+    lastPoisson.a = a;
+    lastPoisson.peak = poissonPeak(a);
+  }
+  return lastPoisson.peak * expDeviance(a, x, 0);
 }
 
 /** The logarithm of `poissonTerm`. */
@@ -81,17 +89,14 @@ export function reducedShape(a: number, b: number): number {
   return a < b ? a / (1 + a / b) : b / (1 + b / a);
 }
 
-// Calls mostly come in runs with the same shapes, in either order, and this factor is half the cost of a term.
-const last = { a: NaN, b: NaN, peak: NaN };
-
 /** The largest value of `betaTerm`. */
 function betaPeak(a: number, b: number): number {
-  if (!((a === last.a && b === last.b) || (a === last.b && b === last.a))) {
-    last.a = a;
-    last.b = b;
-    last.peak = reducedShape(a, b) * binomialPeak(a, b);
+  if (!((a === lastBeta.a && b === lastBeta.b) || (a === lastBeta.b && b === lastBeta.a))) {
+    lastBeta.a = a;
+    lastBeta.b = b;
+    lastBeta.peak = reducedShape(a, b) * binomialPeak(a, b);
   }
-  return last.peak;
+  return lastBeta.peak;
 }
 
 /** x^a y^b / B(a, b) for a, b > 0, with y = 1 - x. */
