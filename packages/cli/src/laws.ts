@@ -12,12 +12,22 @@ export function familyNamed(name: string): Family {
   return LAWS[names.indexOf(choose('distribution', name, names, more))];
 }
 
-function parameterValue({ definition }: Family, key: string, text: string): number | number[] {
-  const isList = definition.parameters[key] === null;
-  const values = (isList ? text.replace(/^\[|\]$/g, '').split(',') : [text]).map((part) => toNumber(part.trim()));
-  if (!values.some(Number.isNaN)) return isList ? values : values[0];
+/** A list as in a program: JSON, though its brackets and the quotes round its keys may be left off. */
+function toList(text: string): unknown {
+  const json = text.replace(/(\w+)\s*:/g, '"$1":').replace(/(?<!\d)\./g, '0.');
+  try {
+    return JSON.parse(json.startsWith('[') ? json : `[${json}]`);
+  } catch {
+    return NaN;
+  }
+}
+
+function parameterValue({ definition }: Family, key: string, text: string): unknown {
+  const domain = definition.parameters[key];
+  const value = domain === null ? toList(text) : toNumber(text);
+  if (!Number.isNaN(value)) return value;
   throw new UsageError(
-    `${definition.name}: ${key} must be ${definition.parameters[key]?.text ?? 'a list such as [1,2,3]'}, got ${quote(text)}`,
+    `${definition.name}: ${key} must be ${domain?.text ?? 'a list in brackets'}, got ${quote(text)}`,
   );
 }
 
@@ -26,7 +36,7 @@ export function lawFrom(name: string, words: string[]): Distribution {
   const family = familyNamed(name);
   const keys = Object.keys(family.definition.parameters);
   const takes = `${family.definition.name} takes ${keys.join(', ') || 'no parameters'}`;
-  const values: (number | number[] | undefined)[] = keys.map(() => undefined);
+  const values: unknown[] = keys.map(() => undefined);
   for (const word of words) {
     const [, named, text] = /^(?:(\w+)=)?(.*)$/s.exec(word) ?? [];
     const key =

@@ -3,6 +3,7 @@ import type { Family } from '@variates/distribution-base';
 import { LAWS } from '@variates/distribution-restore/internal';
 import { fit, type Fit } from '@variates/estimate-fit';
 import { COMMON_FAMILIES, familiesFor, isDiscrete } from '@variates/estimate-rank-fits/internal';
+import { range } from '@variates/stats-range';
 import { DataError } from './errors.ts';
 import { type Io, tell } from './io.ts';
 import { familyNamed } from './laws.ts';
@@ -77,8 +78,10 @@ function explain({ families, named }: Candidates, tried: Family[], failures: Map
 
 /** Ranks the candidates by AIC. `part` is the values, or a random part of them if they are many. */
 export function rank(values: Float64Array, part: Float64Array, candidates: Candidates, io: Io): Ranked[] {
-  if (values.every((value) => value === values[0]))
-    throw new DataError(`a fit needs values that differ, and there is only ${values[0]}`);
+  const spread = range(values);
+  if (spread === 0) throw new DataError(`a fit needs values that differ, and there is only ${values[0]}`);
+  if (spread > 1e307)
+    throw new DataError('the values span more than 1e307; rescale them, or name a placeholder with --missing');
   const failures = new Map<Family, string>();
   for (const tried of rounds(values, candidates)) {
     let families = tried;

@@ -1,12 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Cauchy, Normal, Poisson, Rayleigh } from '@variates/distribution';
+import { LAWS } from '@variates/distribution-restore/internal';
 import { rankFits } from '@variates/estimate-rank-fits';
 import { createRng } from '@variates/prng-default';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { expectClose, readFixture } from '../../../tools/testing/src/numbers.ts';
+import { lawFrom } from '../src/laws.ts';
 import { binned } from '../src/output/bins.ts';
+import { parametersOf } from '../src/output/parameters.ts';
 import { run } from '../src/run.ts';
 import { expectFailure, fixture, json, scratch, streams, variates, WEATHER } from './harness.ts';
 
@@ -46,12 +49,21 @@ test('a p-value tells a right family from a wrong one, and depends on the seed a
   expect(await pValues('-f rayleigh --seed 4')).not.toEqual([right]);
 });
 
+test('the parameters of every law are printed as sample takes them', () => {
+  for (const family of LAWS) {
+    const law = new family();
+    const words = parametersOf(law, Float64Array.of(0, 1)).split(' ').filter(Boolean);
+    expect(lawFrom(law.name, words).params, law.name).toEqual(law.params);
+  }
+});
+
 test('says what it leaves out, and why', async () => {
   expect((await variates('fit - -f normal gamma poisson', '-1.5\n2\n3\n')).err).toMatch(
     /left out: .*Gamma[^]*left out Poisson/,
   );
   await expectFailure('fit - -f gamma', '-1.5\n2\n3\n', 1, /no family fits.*Gamma/);
   await expectFailure('fit -', '2\n2\n', 1, /values that differ/);
+  await expectFailure('fit -', '1e308\n-1e308\n', 1, /rescale/);
 });
 
 test('says when the p-values rest on part of the values', async () => {
