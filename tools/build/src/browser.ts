@@ -1,6 +1,7 @@
 // Self-contained browser builds, as an ES module and for a script tag: one for each bundle, and one of them all.
 import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { buildCompat } from './compat.ts';
 import { members, ROOT } from './workspace.ts';
 
 async function bundle(contents: string, stem: string, globalName: string): Promise<void> {
@@ -15,3 +16,4 @@ for (const { folder, manifest } of bundles) {
 }
 const namespaces = bundles.map(({ folder, manifest }) => `export * as ${basename(folder)} from '${manifest.name}';`);
 await bundle(`${namespaces.join('\n')}\nexport * as strided from '@variates/distribution/strided';`, 'browser/variates', 'variates');
+await buildCompat();

@@ -9,6 +9,7 @@ export interface Manifest {
   version: string;
   exports: Record<string, unknown>;
   bin?: Record<string, string>;
+  unpkg?: string;
   dependencies?: Record<string, string>;
 }
 

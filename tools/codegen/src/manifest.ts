@@ -1,4 +1,5 @@
 import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
 import { checkImport, packageOf } from './layers.ts';
 import { type Package, SCOPE } from './packages.ts';
 import { importsOf, SourceError } from './source.ts';
@@ -32,6 +33,11 @@ function dependencies(
   return Object.fromEntries([...ranges].toSorted(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** Where tools/build/src/compat.ts puts the self-contained builds of a replacement for another library. */
+function standaloneStem(pkg: Package): string | undefined {
+  return pkg.namespace === 'compat' && pkg.exports.length > 0 ? `./browser/${posix.basename(pkg.folder)}` : undefined;
+}
+
 /** The exports map. Within the workspace, the condition `@variates/source` leads to the TypeScript. */
 function exportsMap(tree: Tree, pkg: Package, withSource: boolean): object {
   const sources = tree.sources(pkg.folder);
@@ -40,9 +46,10 @@ function exportsMap(tree: Tree, pkg: Package, withSource: boolean): object {
     if (file === undefined) return undefined;
     const source = withSource ? { '@variates/source': `./src/${file}.ts` } : {};
     const esm = { types: `./dist/${file}.d.ts`, default: `./dist/${file}.js` };
+    const cjs = standaloneStem(pkg) ?? `./dist/${file}`;
     return name === 'internal'
       ? { ...source, ...esm }
-      : { ...source, require: { types: `./dist/${file}.d.cts`, default: `./dist/${file}.cjs` }, default: esm };
+      : { ...source, require: { types: `${cjs}.d.cts`, default: `${cjs}.cjs` }, default: esm };
   };
   const [browser, node, index] = ['browser', 'node', 'index'].map(target);
   return {
@@ -56,6 +63,7 @@ function exportsMap(tree: Tree, pkg: Package, withSource: boolean): object {
 export function manifest(tree: Tree, pkg: Package, packages: Map<string, Package>): string {
   const root = JSON.parse(tree.read('package.json') ?? '{}') as RootManifest;
   const needs = dependencies(tree, pkg, packages, root);
+  const stem = standaloneStem(pkg);
   const fields = {
     name: pkg.name,
     version: root.version,
@@ -64,7 +72,13 @@ export function manifest(tree: Tree, pkg: Package, packages: Map<string, Package
     type: 'module',
     sideEffects: false,
     engines: root.engines,
-    files: ['dist', 'repl.txt'],
+    files: ['dist', ...(stem ? ['browser'] : []), 'repl.txt'],
+    ...(stem && {
+      main: `${stem}.cjs`,
+      types: './dist/index.d.ts',
+      unpkg: `${stem}.min.js`,
+      jsdelivr: `${stem}.min.js`,
+    }),
     exports: exportsMap(tree, pkg, true),
     publishConfig: { access: 'public', exports: exportsMap(tree, pkg, false) },
     dependencies: Object.keys(needs).length > 0 ? needs : undefined,

@@ -6,7 +6,7 @@ import { formatMessage } from 'publint/utils';
 import type { Tarball } from './pack.ts';
 import { run } from './run.ts';
 
-const CODE = /^(dist\/.*\.(c?js|d\.c?ts)|browser\/[\w.-]+\.m?js)$/;
+const CODE = /^(dist\/.*\.(c?js|d\.c?ts)|browser\/[\w.-]+\.([cm]?js|d\.cts))$/;
 const NATIVE = /^(prebuilds|c|include|examples)\//;
 
 export async function faultsOf({ file, folder, manifest }: Tarball): Promise<string[]> {

@@ -16,6 +16,9 @@ import { run } from './run.ts';
 /** One package of each kind, for the slower check of types. */
 const KINDS = ['stats-mean', 'blas-daxpy', 'distribution-normal', 'distribution-base', 'array-complex', 'random-stream', 'stats', 'blas', 'compat-ranjs', 'compat-random', 'help'];
 
+/** The compat packages, under the names of the libraries that they replace. */
+const ALIASES = ['ranjs', 'd3-random', 'random', 'aimless.js'].map((name) => `${name}@npm:@variates/compat-${name.replace('.js', '')}`);
+
 /** The environment of a user's shell, without what npm and boot.mjs added to ours. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^(VARIATES_|INIT_CWD|npm_(package|lifecycle|config_(local_prefix|loglevel)))/.test(key)));
 
@@ -54,6 +57,7 @@ async function fromRegistry(scratch: string, tarballs: Tarball[]): Promise<void>
     const source = ['--registry', url, '--cache', join(scratch, 'cache')];
     await consume(scratch, 'single', [...source, '@variates/distribution-normal', '@variates/blas-daxpy', '@variates/stats-mean']);
     await consume(scratch, 'bundle', [...source, '@variates/distribution', '@variates/prng', '@variates/blas']);
+    await consume(scratch, 'aliases', [...source, ...ALIASES]);
   } finally {
     server.closeAllConnections();
     server.close();
