@@ -1,0 +1,82 @@
+// The browser builds in Chromium, against the Node build in Node.
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { folders, ROOT } from '../../build/src/workspace.ts';
+import { readTable } from '../../reference/src/tables.ts';
+import { noChromium, useBrowser } from './browser.ts';
+import { draws } from './pages/draws.js';
+
+/** These get enough draws to reach the tails of the ziggurats many times. */
+const CORE = ['Normal', 'Exponential', 'Gamma', 'Beta', 'Poisson', 'Binomial'];
+
+/** The other continuous laws whose draws pass through no transcendental function of the engine's. */
+const EXACT = `Alpha BaldingNichols Bates BetaRectangular BirnbaumSaunders Chi2 DoubleGamma DoublyNoncentralBeta
+  DoublyNoncentralF DoublyNoncentralT Erlang F GeneralizedExponential HalfNormal Hoyt Hyperexponential InverseGaussian
+  IrwinHall Kolmogorov Laplace Levy Lindley MaxwellBoltzmann NoncentralChi NoncentralChi2 NoncentralF NoncentralT PERT R
+  Rayleigh ReciprocalInverseGaussian Rice SkewNormal Slash Trapezoidal Triangular TruncatedNormal Uniform UniformRatio
+  Wigner`.split(/\s+/);
+
+/** Their largest draws pass 2^53, where the last bit of `Math.exp` is a whole number. */
+const UNBOUNDED = ['YuleSimon', 'Zeta'];
+
+const BUNDLES = folders('packages/bundles').map((folder) => basename(folder));
+const STRICT = "default-src 'none'; img-src 'self'; script-src 'self'";
+
+describe.skipIf(noChromium)('in Chromium', () => {
+  const open = useBrowser(ROOT);
+  const node = {};
+  const jobs = { exact: [], close: [] };
+  let expected;
+
+  beforeAll(async () => {
+    for (const name of ['prng', 'distribution', 'random'])
+      node[name] = await import(pathToFileURL(`${ROOT}dist/${name}.js`).href);
+    for (const name of Object.keys(node.distribution).filter((key) => node.distribution[key].definition)) {
+      const { kind, cases } = readTable(name);
+      const exact = [...CORE, ...EXACT].includes(name) || (kind === 'discrete' && !UNBOUNDED.includes(name));
+      const n = CORE.includes(name) ? 30_000 : exact ? 500 : 100;
+      jobs[exact ? 'exact' : 'close'].push(...cases.map(({ params }) => [name, params, n]));
+    }
+    jobs.exact.push(['Gamma', [0.01], 5000], ['Beta', [0.02, 0.5], 5000]);
+    expected = await draws(node, jobs);
+  }, 120_000);
+
+  const ways = ['module', 'script'].flatMap((format) =>
+    [true, false].map((wasm) => ({ format, wasm, build: wasm === (format === 'module') ? 'whole' : 'each bundle' })),
+  );
+
+  test.each(ways)("a $format ($build, WebAssembly: $wasm) draws Node's numbers", async ({ format, wasm, build }) => {
+    const policy = wasm ? `${STRICT} 'wasm-unsafe-eval'` : STRICT;
+    const { page, problems } = await open(`tools/site/tests/pages/index.html?${new URLSearchParams({ policy })}`);
+    const request = JSON.stringify({ format, bundles: build === 'whole' ? undefined : BUNDLES, jobs });
+    const report = JSON.parse(
+      await page.evaluate(async (text) => {
+        window.start(JSON.parse(text));
+        return JSON.stringify(await window.report);
+      }, request),
+    );
+    await page.close();
+
+    expect(problems).toEqual([]);
+    expect(report.violations).toEqual(wasm ? [] : ['wasm-eval']);
+    if (wasm)
+      expect(Object.keys(report.wasmCalls)).toEqual(
+        expect.arrayContaining(['normal', 'exponential', 'gamma', 'beta', 'fill', 'words']),
+      );
+    else expect(report.wasmCalls).toEqual({});
+    for (const name of BUNDLES) expect(report.names[name].length, name).toBeGreaterThan(0);
+    for (const name of ['prng', 'distribution']) expect(report.names[name]).toEqual(Object.keys(node[name]).sort());
+
+    // A rounding error is on the scale of the law, so a draw that happens to be near 0 is judged by the typical one.
+    const far = jobs.close.filter((_, i) => {
+      const [ours, theirs] = [expected, report].map(({ values }) => values[i].split(',').map(Number));
+      const typical = ours.map(Math.abs).sort((a, b) => a - b)[ours.length >> 1];
+      return !ours.every(
+        (x, j) => x === theirs[j] || Math.abs(x - theirs[j]) <= 1e-12 * Math.max(Math.abs(x), typical),
+      );
+    });
+    expect(far).toEqual([]);
+    expect(report.digests).toEqual(expected.digests);
+  });
+});

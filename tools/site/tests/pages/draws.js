@@ -1,0 +1,40 @@
+// The seeded draws that Node and Chromium both make.
+
+const GENERATORS = [
+  'createRng',
+  'xoshiro256x4',
+  'pcg64',
+  'philox',
+  'mt19937',
+  'minstd',
+  'minstdShuffle',
+  'xoshiro128',
+  'lcg',
+  'arc4',
+];
+
+async function digest(...arrays) {
+  const bytes = await crypto.subtle.digest('SHA-256', await new Blob(arrays).arrayBuffer());
+  return new BigUint64Array(bytes).join();
+}
+
+/** Digests of what must have the same bits everywhere, and the draws themselves of every other law. */
+export async function draws({ prng, distribution, random }, { exact, close }) {
+  const digests = {};
+  for (const name of GENERATORS) {
+    const rng = prng[name](42);
+    const singles = Float64Array.from({ length: 100 }, () => rng());
+    const fills = [new Float64Array(5000), new Uint32Array(5000)].map((out) => rng.fill(out));
+    digests[name] = await digest(singles, ...fills, rng.substream(3).fill(new Float64Array(10)));
+  }
+  digests.randu = await digest(Float64Array.from({ length: 1000 }, prng.randu.factory({ seed: 42 })));
+  digests.fillInt = await digest(random.fillInt(new Int32Array(5000), -3, 1000, prng.createRng(42)));
+
+  const sample = ([name, params, n]) => {
+    const [law, rng] = [new distribution[name](...params), prng.createRng(name)];
+    return Float64Array.from([law.sample(rng), ...law.samples(n, rng), rng()]);
+  };
+  for (const job of exact) digests[JSON.stringify(job)] = await digest(sample(job));
+  // As text, because the test's transport for numbers is slow.
+  return { digests, values: close.map((job) => sample(job).join()) };
+}
