@@ -68,7 +68,8 @@ const SCRIPTS = {
     tool('tools/release/src/main.ts', args);
   },
   generate(args) {
-    for (const step of ['wasm/src/main', 'codegen/src/main', 'reference/src/plots', 'reference/src/accuracy']) tool(`tools/${step}.ts`, args);
+    for (const step of ['wasm/src/main', 'codegen/src/main', 'reference/src/plots', 'reference/src/accuracy'])
+      tool(`tools/${step}.ts`, args);
   },
   site: () => tool('tools/site/src/build.ts', []),
   check: (args) => tool('tools/build/src/check.ts', args),

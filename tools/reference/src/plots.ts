@@ -33,12 +33,15 @@ function picture(law: Distribution, label: string): string {
   const shape = discrete
     ? `<path d="${points.map(([x, y]) => `M${x} ${BASE}V${y}`).join('')}" stroke="#3b82c4" stroke-width="${xs.length > 50 ? 2 : 4}"/>`
     : `<path d="M${MARGIN} ${BASE} ${points.flat().join(' ')}V${BASE}" fill="#3b82c444" stroke="#3b82c4"/>`;
-  const text = (x: number, y: number, anchor: string, words: string): string => `<text x="${x}" y="${y}" text-anchor="${anchor}">${words}</text>`;
+  const text = (x: number, y: number, anchor: string, words: string): string =>
+    `<text x="${x}" y="${y}" text-anchor="${anchor}">${words}</text>`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${BASE + 18}" font-family="sans-serif" font-size="11" fill="#777">`,
     shape,
     `<path d="M0 ${BASE}H${WIDTH}" stroke="#777"/>`,
-    text(WIDTH / 2, 12, 'middle', label) + text(MARGIN - 4, BASE + 14, 'start', short(lo)) + text(WIDTH - MARGIN + 4, BASE + 14, 'end', short(hi)),
+    text(WIDTH / 2, 12, 'middle', label) +
+      text(MARGIN - 4, BASE + 14, 'start', short(lo)) +
+      text(WIDTH - MARGIN + 4, BASE + 14, 'end', short(hi)),
     '</svg>\n',
   ].join('\n');
 }

@@ -7,7 +7,9 @@ import { run } from './run.ts';
 export async function publish(tarballs: Tarball[], registry: string, token: string): Promise<number> {
   let count = 0;
   for (const { file, manifest } of tarballs) {
-    const known = await fetch(`${registry.replace(/\/$/, '')}/${manifest.name.replace('/', '%2f')}`, { headers: { authorization: `Bearer ${token}` } });
+    const known = await fetch(`${registry.replace(/\/$/, '')}/${manifest.name.replace('/', '%2f')}`, {
+      headers: { authorization: `Bearer ${token}` },
+    });
     const { versions = {} } = (known.ok ? await known.json() : {}) as { versions?: object };
     if (manifest.version in versions) continue;
     const packed = JSON.parse(run('tar', ['-xzOf', file, 'package/package.json'])) as Parameters<typeof put>[0];

@@ -14,23 +14,48 @@ import { startRegistry } from './registry.ts';
 import { run } from './run.ts';
 
 /** One package of each kind, for the slower check of types. */
-const KINDS = ['stats-mean', 'blas-daxpy', 'distribution-normal', 'distribution-base', 'array-complex', 'random-stream', 'stats', 'blas', 'compat-ranjs', 'compat-random', 'help'];
+const KINDS = [
+  'stats-mean',
+  'blas-daxpy',
+  'distribution-normal',
+  'distribution-base',
+  'array-complex',
+  'random-stream',
+  'stats',
+  'blas',
+  'compat-ranjs',
+  'compat-random',
+  'help',
+];
 
 /** The compat packages, under the names of the libraries that they replace. */
-const ALIASES = ['ranjs', 'd3-random', 'random', 'aimless.js'].map((name) => `${name}@npm:@variates/compat-${name.replace('.js', '')}`);
+const ALIASES = ['ranjs', 'd3-random', 'random', 'aimless.js'].map(
+  (name) => `${name}@npm:@variates/compat-${name.replace('.js', '')}`,
+);
 
 /** The environment of a user's shell, without what npm and boot.mjs added to ours. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^(VARIATES_|INIT_CWD|npm_(package|lifecycle|config_(local_prefix|loglevel)))/.test(key)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^(VARIATES_|INIT_CWD|npm_(package|lifecycle|config_(local_prefix|loglevel)))/.test(key),
+  ),
+);
 
 /** Installs into a copy of a folder of tools/release/consumers, runs its programs and type-checks its TypeScript. */
 async function consume(scratch: string, name: string, install: string[]): Promise<string> {
   const folder = join(scratch, name);
   cpSync(join(ROOT, 'tools/release/consumers', name), folder, { recursive: true });
-  await promisify(execFile)('npm', ['install', '--prefix', '.', '--no-audit', '--no-fund', ...install], { cwd: folder, env });
+  await promisify(execFile)('npm', ['install', '--prefix', '.', '--no-audit', '--no-fund', ...install], {
+    cwd: folder,
+    env,
+  });
   for (const file of readdirSync(folder)) {
     if (/\.[cm]js$/.test(file)) run(process.execPath, ['--disallow-code-generation-from-strings', file], folder, env);
     if (!/\.[cm]ts$/.test(file)) continue;
-    const tsc = spawnSync(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', file], { cwd: folder, encoding: 'utf8' });
+    const tsc = spawnSync(
+      process.execPath,
+      [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', file],
+      { cwd: folder, encoding: 'utf8' },
+    );
     assert.equal(tsc.status, 0, tsc.stdout);
   }
   console.error(`ok: ${name}`);
@@ -55,7 +80,12 @@ async function fromRegistry(scratch: string, tarballs: Tarball[]): Promise<void>
     assert.equal(await publish(tarballs, url, 'trial'), tarballs.length);
     assert.equal(await publish(tarballs.slice(0, 3), url, 'trial'), 0);
     const source = ['--registry', url, '--cache', join(scratch, 'cache')];
-    await consume(scratch, 'single', [...source, '@variates/distribution-normal', '@variates/blas-daxpy', '@variates/stats-mean']);
+    await consume(scratch, 'single', [
+      ...source,
+      '@variates/distribution-normal',
+      '@variates/blas-daxpy',
+      '@variates/stats-mean',
+    ]);
     await consume(scratch, 'bundle', [...source, '@variates/distribution', '@variates/prng', '@variates/blas']);
     await consume(scratch, 'aliases', [...source, ...ALIASES]);
   } finally {
@@ -67,7 +97,12 @@ async function fromRegistry(scratch: string, tarballs: Tarball[]): Promise<void>
 /** The git URL gives the last commit, not the working tree. */
 async function fromGit(scratch: string): Promise<void> {
   const folder = await consume(scratch, 'git', [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`]);
-  const answer = run(join(folder, 'node_modules/.bin/variates'), ['tank', '19', '37', '42', '60', '--json'], folder, env);
+  const answer = run(
+    join(folder, 'node_modules/.bin/variates'),
+    ['tank', '19', '37', '42', '60', '--json'],
+    folder,
+    env,
+  );
   assert.equal((JSON.parse(answer) as { estimate: number }).estimate, 74);
 }
 

@@ -8,7 +8,9 @@ const HEADING = '# Changes\n\n';
 
 /** Turns the changesets into the next version of every package and one entry of CHANGELOG.md. Returns the version. */
 export function applyChangesets(): string {
-  const notes = filesIn('.changeset', /\.md$/).map((path) => `- ${read(path).split(/^---$/m).slice(2).join('---').trim()}\n`);
+  const notes = filesIn('.changeset', /\.md$/).map(
+    (path) => `- ${read(path).split(/^---$/m).slice(2).join('---').trim()}\n`,
+  );
   if (notes.length === 0) throw new Error('There are no changesets. Add one with: npx changeset');
   pnpm('exec', 'changeset', 'version');
   const { version } = members()[0].manifest;

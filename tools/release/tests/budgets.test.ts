@@ -7,7 +7,14 @@ import { withDependencies } from '../src/pack.ts';
 /** What a browser program that imports one name gets from the built packages. */
 async function bundled(name, module) {
   const stdin = { contents: `export { ${name} } from '${module}';`, resolveDir: ROOT };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false, tsconfigRaw: {} });
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    tsconfigRaw: {},
+  });
   return outputFiles[0].contents;
 }
 

@@ -3,7 +3,7 @@ import { quickExp } from './quick-exp.ts';
 import { standardExponential, standardNormal } from './ziggurat.ts';
 
 /**
- * Marsaglia and Tsang (2000), for a shape of 1 or more. ../assembly/kernel.ts repeats it step for step.
+ * Marsaglia and Tsang (2000), for a shape of 1 or more. ../assembly/gamma.ts repeats it step for step.
  *
  * The logarithm of the acceptance ratio is 3d (log(1 + t) - t + t^2/2 - t^3/3), which is at least -3d t^4 / (4 min(1, 1 + t)).
  * That squeeze leaves under 2% of the draws at shape 2.5 to the logarithms, and fewer as the shape grows; the paper's leaves 8%.

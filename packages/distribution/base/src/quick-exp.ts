@@ -3,7 +3,7 @@ const ROUND = 6_755_399_441_055_744;
 
 /**
  * exp(x) by arithmetic alone for |x| < 20, where a call of `Math.exp` from WebAssembly would cost more than the rest of a
- * draw. ../assembly/kernel.ts repeats it step for step. It is 2^k times a Taylor polynomial in r = x - k log 2.
+ * draw. ../assembly/shared/exponentiate.ts repeats it step for step. It is 2^k times a Taylor polynomial in r = x - k log 2.
  */
 export function quickExp(x: number): number {
   if (!(Math.abs(x) < 20)) return Math.exp(x);

@@ -1,5 +1,5 @@
 // The ziggurat method (Marsaglia and Tsang, 2000) with 256 layers. One uniform gives the layer by its top 8 bits and the
-// position by the other 45, so the two are independent. ../assembly/kernel.ts repeats these samplers step for step.
+// position by the other 45, so the two are independent. ../assembly/shared/variates.ts repeats these samplers step for step.
 import type { RandomSource } from '@variates/prng-base';
 
 /** Adding and subtracting this rounds to an integer. */

@@ -29,6 +29,17 @@ export function unreachable(model: Model, sample: Sample, law: Distribution | un
   );
 }
 
+/** The most frequent datum, if the law has shrunk onto it: a hundredth of its mass is within a millionth of the gap to the next. */
+function collapsedOnto(law: Distribution, { values, counts }: Sample): number | undefined {
+  const i = counts.reduce((best, count, j) => (count > counts[best] ? j : best), 0);
+  const gap = Math.min(values[i] - (values[i - 1] ?? -Infinity), (values[i + 1] ?? Infinity) - values[i]);
+  const reach = Math.max(
+    1e-6 * (gap < Infinity ? gap : Math.abs(values[i]) || 1),
+    Math.abs(values[i]) * Number.EPSILON,
+  );
+  return law.cdf(values[i] + reach) - law.cdf(values[i] - reach) > 0.01 ? values[i] : undefined;
+}
+
 /** Why the likelihood grows without bound near these parameters, if it does. */
 export function poleOf(model: Model, sample: Sample, params: number[], free: number[]): string | undefined {
   if (model.standard.kind === 'discrete') return undefined;
@@ -45,5 +56,6 @@ export function poleOf(model: Model, sample: Sample, params: number[], free: num
       return `the density can be infinite at the datum ${datum}`;
     }
   }
-  return undefined;
+  const datum = law && collapsedOnto(law, sample);
+  return datum === undefined ? undefined : `the law can shrink onto the datum ${datum}`;
 }

@@ -7,6 +7,8 @@ import { median } from 'variates/stats';
 
 export const alpha: number = fit(Gamma, [1, 2, 4]).distribution.params.alpha;
 export const total: number = ddot(1, [1], 1, [2], 1) + median([int(1, 6)]);
-export const run: Promise<{ mean: number }> = simulate({ model: 'file:///model.js', trials: 1 }).then(({ value }) => value);
+export const run: Promise<{ mean: number }> = simulate({ model: 'file:///model.js', trials: 1 }).then(
+  ({ value }) => value,
+);
 // @ts-expect-error Gamma has no such parameter.
 fit(Gamma, [1, 2, 4], { fixed: { sigma: 1 } });

@@ -1,0 +1,91 @@
+// The twin of ../../src/ziggurat.ts, and the memory of every kernel. An export of a kernel turns the `supply` uniforms at
+// UNIFORMS into variates at OUT and returns how many it made. ../../src/bulk.ts knows the same addresses.
+
+// JavaScript's own, so that both twins round alike.
+export declare function exp(x: f64): f64;
+export declare function log(x: f64): f64;
+export declare function log1p(x: f64): f64;
+// The generator's next uniform, for a variate that outruns the supply.
+declare function more(): f64;
+
+export const NORMAL: usize = 0;
+export const EXPONENTIAL: usize = 4608;
+export const UNIFORMS: usize = 9216;
+export const OUT: usize = 26_624;
+// Scratch: 1024 doubles each, and 684 for the factors of small shapes, whose variates take at least three uniforms.
+export const NORMALS: usize = 43_008;
+export const LEVELS: usize = 51_200;
+export const FACTORS: usize = 59_392;
+const HEIGHTS: usize = 8 * 257;
+
+export const ROUND: f64 = 4_503_599_627_370_496;
+const HALF_STEP: f64 = 1.0 / 18_014_398_509_481_984;
+const CENTRE: f64 = 0.5 + 1.0 / 70_368_744_177_664;
+
+// Byte offsets into the supply.
+export let at: usize = 0;
+export let end: usize = 0;
+
+/* @inline */
+export function begin(supply: i32): void {
+  at = 0;
+  end = (<usize>supply) << 3;
+}
+
+/* @inline */
+export function uniform(): f64 {
+  const here = at;
+  if (here >= end) return more();
+  at = here + 8;
+  return load<f64>(here, UNIFORMS);
+}
+
+function open(): f64 {
+  const u = uniform();
+  return u == 0 ? HALF_STEP : u;
+}
+
+// The byte offset of the layer, from t + ROUND.
+/* @inline */
+function layerOf(rounded: f64): usize {
+  return (<usize>reinterpret<u64>(rounded) & 255) << 3;
+}
+
+function underCurve(layer: usize, y: f64): bool {
+  const bottom = load<f64>(layer, HEIGHTS);
+  return bottom + uniform() * (load<f64>(layer, HEIGHTS + 8) - bottom) < y;
+}
+
+function normalTail(): f64 {
+  const edge = load<f64>(NORMAL + 8);
+  while (true) {
+    const x = -log(open()) / edge;
+    if (-2 * log(open()) > x * x) return edge + x;
+  }
+}
+
+function normalEdge(layer: usize, x: f64): f64 {
+  if (layer == 0) return x < 0 ? -normalTail() : normalTail();
+  return underCurve(NORMAL + layer, exp(-0.5 * x * x)) ? x : standardNormal();
+}
+
+/* @inline */
+export function standardNormal(): f64 {
+  const t = uniform() * 256;
+  const layer = layerOf(t + ROUND);
+  const x = 2 * (t - (t + ROUND - ROUND)) * load<f64>(layer, NORMAL);
+  return abs(x) < load<f64>(layer, NORMAL + 8) ? x : normalEdge(layer, x);
+}
+
+function exponentialEdge(layer: usize, x: f64): f64 {
+  if (layer == 0) return load<f64>(EXPONENTIAL + 8) - log(open());
+  return underCurve(EXPONENTIAL + layer, exp(-x)) ? x : standardExponential();
+}
+
+/* @inline */
+export function standardExponential(): f64 {
+  const t = uniform() * 256;
+  const layer = layerOf(t + ROUND);
+  const x = (t - (t + ROUND - ROUND) + CENTRE) * load<f64>(layer, EXPONENTIAL);
+  return x < load<f64>(layer, EXPONENTIAL + 8) ? x : exponentialEdge(layer, x);
+}
