@@ -1755,6 +1755,9 @@ importers:
       '@variates/stats-quantile':
         specifier: workspace:*
         version: link:../stats/quantile
+      '@variates/stats-range':
+        specifier: workspace:*
+        version: link:../stats/range
       '@variates/stats-skewness':
         specifier: workspace:*
         version: link:../stats/skewness
@@ -1779,6 +1782,669 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+
+  packages/compat/aimless:
+    dependencies:
+      '@variates/compat-base':
+        specifier: workspace:*
+        version: link:../base
+      '@variates/prng-crypto-rng':
+        specifier: workspace:*
+        version: link:../../prng/crypto-rng
+      '@variates/prng-minstd':
+        specifier: workspace:*
+        version: link:../../prng/minstd
+      '@variates/random-base':
+        specifier: workspace:*
+        version: link:../../random/base
+      '@variates/util-check':
+        specifier: workspace:*
+        version: link:../../util/check
+
+  packages/compat/base:
+    dependencies:
+      '@variates/random-base':
+        specifier: workspace:*
+        version: link:../../random/base
+      '@variates/util-check':
+        specifier: workspace:*
+        version: link:../../util/check
+
+  packages/compat/d3-random:
+    dependencies:
+      '@variates/compat-base':
+        specifier: workspace:*
+        version: link:../base
+      '@variates/distribution-beta':
+        specifier: workspace:*
+        version: link:../../distribution/beta
+      '@variates/distribution-binomial':
+        specifier: workspace:*
+        version: link:../../distribution/binomial
+      '@variates/distribution-gamma':
+        specifier: workspace:*
+        version: link:../../distribution/gamma
+      '@variates/distribution-poisson':
+        specifier: workspace:*
+        version: link:../../distribution/poisson
+      '@variates/prng-lcg':
+        specifier: workspace:*
+        version: link:../../prng/lcg
+      '@variates/util-check':
+        specifier: workspace:*
+        version: link:../../util/check
+
+  packages/compat/random:
+    dependencies:
+      '@variates/compat-base':
+        specifier: workspace:*
+        version: link:../base
+      '@variates/distribution-beta':
+        specifier: workspace:*
+        version: link:../../distribution/beta
+      '@variates/distribution-binomial':
+        specifier: workspace:*
+        version: link:../../distribution/binomial
+      '@variates/distribution-cauchy':
+        specifier: workspace:*
+        version: link:../../distribution/cauchy
+      '@variates/distribution-chi2':
+        specifier: workspace:*
+        version: link:../../distribution/chi2
+      '@variates/distribution-f':
+        specifier: workspace:*
+        version: link:../../distribution/f
+      '@variates/distribution-gamma':
+        specifier: workspace:*
+        version: link:../../distribution/gamma
+      '@variates/distribution-hyperexponential':
+        specifier: workspace:*
+        version: link:../../distribution/hyperexponential
+      '@variates/distribution-laplace':
+        specifier: workspace:*
+        version: link:../../distribution/laplace
+      '@variates/distribution-negative-binomial':
+        specifier: workspace:*
+        version: link:../../distribution/negative-binomial
+      '@variates/distribution-poisson':
+        specifier: workspace:*
+        version: link:../../distribution/poisson
+      '@variates/distribution-student-t':
+        specifier: workspace:*
+        version: link:../../distribution/student-t
+      '@variates/prng-arc4':
+        specifier: workspace:*
+        version: link:../../prng/arc4
+      '@variates/prng-base':
+        specifier: workspace:*
+        version: link:../../prng/base
+      '@variates/util-check':
+        specifier: workspace:*
+        version: link:../../util/check
+
+  packages/compat/ranjs:
+    dependencies:
+      '@variates/compat-base':
+        specifier: workspace:*
+        version: link:../base
+      '@variates/distribution-alpha':
+        specifier: workspace:*
+        version: link:../../distribution/alpha
+      '@variates/distribution-anglit':
+        specifier: workspace:*
+        version: link:../../distribution/anglit
+      '@variates/distribution-arcsine':
+        specifier: workspace:*
+        version: link:../../distribution/arcsine
+      '@variates/distribution-balding-nichols':
+        specifier: workspace:*
+        version: link:../../distribution/balding-nichols
+      '@variates/distribution-base':
+        specifier: workspace:*
+        version: link:../../distribution/base
+      '@variates/distribution-bates':
+        specifier: workspace:*
+        version: link:../../distribution/bates
+      '@variates/distribution-benini':
+        specifier: workspace:*
+        version: link:../../distribution/benini
+      '@variates/distribution-benktander-ii':
+        specifier: workspace:*
+        version: link:../../distribution/benktander-ii
+      '@variates/distribution-bernoulli':
+        specifier: workspace:*
+        version: link:../../distribution/bernoulli
+      '@variates/distribution-beta':
+        specifier: workspace:*
+        version: link:../../distribution/beta
+      '@variates/distribution-beta-binomial':
+        specifier: workspace:*
+        version: link:../../distribution/beta-binomial
+      '@variates/distribution-beta-prime':
+        specifier: workspace:*
+        version: link:../../distribution/beta-prime
+      '@variates/distribution-beta-rectangular':
+        specifier: workspace:*
+        version: link:../../distribution/beta-rectangular
+      '@variates/distribution-binomial':
+        specifier: workspace:*
+        version: link:../../distribution/binomial
+      '@variates/distribution-birnbaum-saunders':
+        specifier: workspace:*
+        version: link:../../distribution/birnbaum-saunders
+      '@variates/distribution-borel':
+        specifier: workspace:*
+        version: link:../../distribution/borel
+      '@variates/distribution-borel-tanner':
+        specifier: workspace:*
+        version: link:../../distribution/borel-tanner
+      '@variates/distribution-bounded-pareto':
+        specifier: workspace:*
+        version: link:../../distribution/bounded-pareto
+      '@variates/distribution-bradford':
+        specifier: workspace:*
+        version: link:../../distribution/bradford
+      '@variates/distribution-burr':
+        specifier: workspace:*
+        version: link:../../distribution/burr
+      '@variates/distribution-categorical':
+        specifier: workspace:*
+        version: link:../../distribution/categorical
+      '@variates/distribution-cauchy':
+        specifier: workspace:*
+        version: link:../../distribution/cauchy
+      '@variates/distribution-chi':
+        specifier: workspace:*
+        version: link:../../distribution/chi
+      '@variates/distribution-chi2':
+        specifier: workspace:*
+        version: link:../../distribution/chi2
+      '@variates/distribution-dagum':
+        specifier: workspace:*
+        version: link:../../distribution/dagum
+      '@variates/distribution-degenerate':
+        specifier: workspace:*
+        version: link:../../distribution/degenerate
+      '@variates/distribution-delaporte':
+        specifier: workspace:*
+        version: link:../../distribution/delaporte
+      '@variates/distribution-discrete-uniform':
+        specifier: workspace:*
+        version: link:../../distribution/discrete-uniform
+      '@variates/distribution-discrete-weibull':
+        specifier: workspace:*
+        version: link:../../distribution/discrete-weibull
+      '@variates/distribution-double-gamma':
+        specifier: workspace:*
+        version: link:../../distribution/double-gamma
+      '@variates/distribution-double-weibull':
+        specifier: workspace:*
+        version: link:../../distribution/double-weibull
+      '@variates/distribution-doubly-noncentral-beta':
+        specifier: workspace:*
+        version: link:../../distribution/doubly-noncentral-beta
+      '@variates/distribution-doubly-noncentral-f':
+        specifier: workspace:*
+        version: link:../../distribution/doubly-noncentral-f
+      '@variates/distribution-doubly-noncentral-t':
+        specifier: workspace:*
+        version: link:../../distribution/doubly-noncentral-t
+      '@variates/distribution-erlang':
+        specifier: workspace:*
+        version: link:../../distribution/erlang
+      '@variates/distribution-exponential':
+        specifier: workspace:*
+        version: link:../../distribution/exponential
+      '@variates/distribution-exponential-logarithmic':
+        specifier: workspace:*
+        version: link:../../distribution/exponential-logarithmic
+      '@variates/distribution-exponentiated-weibull':
+        specifier: workspace:*
+        version: link:../../distribution/exponentiated-weibull
+      '@variates/distribution-f':
+        specifier: workspace:*
+        version: link:../../distribution/f
+      '@variates/distribution-fisher-z':
+        specifier: workspace:*
+        version: link:../../distribution/fisher-z
+      '@variates/distribution-flory-schulz':
+        specifier: workspace:*
+        version: link:../../distribution/flory-schulz
+      '@variates/distribution-frechet':
+        specifier: workspace:*
+        version: link:../../distribution/frechet
+      '@variates/distribution-gamma':
+        specifier: workspace:*
+        version: link:../../distribution/gamma
+      '@variates/distribution-gamma-gompertz':
+        specifier: workspace:*
+        version: link:../../distribution/gamma-gompertz
+      '@variates/distribution-generalized-exponential':
+        specifier: workspace:*
+        version: link:../../distribution/generalized-exponential
+      '@variates/distribution-generalized-extreme-value':
+        specifier: workspace:*
+        version: link:../../distribution/generalized-extreme-value
+      '@variates/distribution-generalized-gamma':
+        specifier: workspace:*
+        version: link:../../distribution/generalized-gamma
+      '@variates/distribution-generalized-hermite':
+        specifier: workspace:*
+        version: link:../../distribution/generalized-hermite
+      '@variates/distribution-generalized-logistic':
+        specifier: workspace:*
+        version: link:../../distribution/generalized-logistic
+      '@variates/distribution-generalized-normal':
+        specifier: workspace:*
+        version: link:../../distribution/generalized-normal
+      '@variates/distribution-generalized-pareto':
+        specifier: workspace:*
+        version: link:../../distribution/generalized-pareto
+      '@variates/distribution-geometric':
+        specifier: workspace:*
+        version: link:../../distribution/geometric
+      '@variates/distribution-gilbrat':
+        specifier: workspace:*
+        version: link:../../distribution/gilbrat
+      '@variates/distribution-gompertz':
+        specifier: workspace:*
+        version: link:../../distribution/gompertz
+      '@variates/distribution-gumbel':
+        specifier: workspace:*
+        version: link:../../distribution/gumbel
+      '@variates/distribution-half-generalized-normal':
+        specifier: workspace:*
+        version: link:../../distribution/half-generalized-normal
+      '@variates/distribution-half-logistic':
+        specifier: workspace:*
+        version: link:../../distribution/half-logistic
+      '@variates/distribution-half-normal':
+        specifier: workspace:*
+        version: link:../../distribution/half-normal
+      '@variates/distribution-heads-minus-tails':
+        specifier: workspace:*
+        version: link:../../distribution/heads-minus-tails
+      '@variates/distribution-hoyt':
+        specifier: workspace:*
+        version: link:../../distribution/hoyt
+      '@variates/distribution-hyperbolic-secant':
+        specifier: workspace:*
+        version: link:../../distribution/hyperbolic-secant
+      '@variates/distribution-hyperexponential':
+        specifier: workspace:*
+        version: link:../../distribution/hyperexponential
+      '@variates/distribution-hypergeometric':
+        specifier: workspace:*
+        version: link:../../distribution/hypergeometric
+      '@variates/distribution-inverse-chi2':
+        specifier: workspace:*
+        version: link:../../distribution/inverse-chi2
+      '@variates/distribution-inverse-gamma':
+        specifier: workspace:*
+        version: link:../../distribution/inverse-gamma
+      '@variates/distribution-inverse-gaussian':
+        specifier: workspace:*
+        version: link:../../distribution/inverse-gaussian
+      '@variates/distribution-inverted-weibull':
+        specifier: workspace:*
+        version: link:../../distribution/inverted-weibull
+      '@variates/distribution-irwin-hall':
+        specifier: workspace:*
+        version: link:../../distribution/irwin-hall
+      '@variates/distribution-johnson-sb':
+        specifier: workspace:*
+        version: link:../../distribution/johnson-sb
+      '@variates/distribution-johnson-su':
+        specifier: workspace:*
+        version: link:../../distribution/johnson-su
+      '@variates/distribution-kolmogorov':
+        specifier: workspace:*
+        version: link:../../distribution/kolmogorov
+      '@variates/distribution-kumaraswamy':
+        specifier: workspace:*
+        version: link:../../distribution/kumaraswamy
+      '@variates/distribution-laplace':
+        specifier: workspace:*
+        version: link:../../distribution/laplace
+      '@variates/distribution-levy':
+        specifier: workspace:*
+        version: link:../../distribution/levy
+      '@variates/distribution-lindley':
+        specifier: workspace:*
+        version: link:../../distribution/lindley
+      '@variates/distribution-log-cauchy':
+        specifier: workspace:*
+        version: link:../../distribution/log-cauchy
+      '@variates/distribution-log-gamma':
+        specifier: workspace:*
+        version: link:../../distribution/log-gamma
+      '@variates/distribution-log-laplace':
+        specifier: workspace:*
+        version: link:../../distribution/log-laplace
+      '@variates/distribution-log-logistic':
+        specifier: workspace:*
+        version: link:../../distribution/log-logistic
+      '@variates/distribution-log-normal':
+        specifier: workspace:*
+        version: link:../../distribution/log-normal
+      '@variates/distribution-log-series':
+        specifier: workspace:*
+        version: link:../../distribution/log-series
+      '@variates/distribution-logarithmic':
+        specifier: workspace:*
+        version: link:../../distribution/logarithmic
+      '@variates/distribution-logistic':
+        specifier: workspace:*
+        version: link:../../distribution/logistic
+      '@variates/distribution-logistic-exponential':
+        specifier: workspace:*
+        version: link:../../distribution/logistic-exponential
+      '@variates/distribution-logit-normal':
+        specifier: workspace:*
+        version: link:../../distribution/logit-normal
+      '@variates/distribution-lomax':
+        specifier: workspace:*
+        version: link:../../distribution/lomax
+      '@variates/distribution-makeham':
+        specifier: workspace:*
+        version: link:../../distribution/makeham
+      '@variates/distribution-maxwell-boltzmann':
+        specifier: workspace:*
+        version: link:../../distribution/maxwell-boltzmann
+      '@variates/distribution-mielke':
+        specifier: workspace:*
+        version: link:../../distribution/mielke
+      '@variates/distribution-moyal':
+        specifier: workspace:*
+        version: link:../../distribution/moyal
+      '@variates/distribution-muth':
+        specifier: workspace:*
+        version: link:../../distribution/muth
+      '@variates/distribution-nakagami':
+        specifier: workspace:*
+        version: link:../../distribution/nakagami
+      '@variates/distribution-negative-binomial':
+        specifier: workspace:*
+        version: link:../../distribution/negative-binomial
+      '@variates/distribution-negative-hypergeometric':
+        specifier: workspace:*
+        version: link:../../distribution/negative-hypergeometric
+      '@variates/distribution-neyman-a':
+        specifier: workspace:*
+        version: link:../../distribution/neyman-a
+      '@variates/distribution-noncentral-beta':
+        specifier: workspace:*
+        version: link:../../distribution/noncentral-beta
+      '@variates/distribution-noncentral-chi':
+        specifier: workspace:*
+        version: link:../../distribution/noncentral-chi
+      '@variates/distribution-noncentral-chi2':
+        specifier: workspace:*
+        version: link:../../distribution/noncentral-chi2
+      '@variates/distribution-noncentral-f':
+        specifier: workspace:*
+        version: link:../../distribution/noncentral-f
+      '@variates/distribution-noncentral-t':
+        specifier: workspace:*
+        version: link:../../distribution/noncentral-t
+      '@variates/distribution-normal':
+        specifier: workspace:*
+        version: link:../../distribution/normal
+      '@variates/distribution-pareto':
+        specifier: workspace:*
+        version: link:../../distribution/pareto
+      '@variates/distribution-pert':
+        specifier: workspace:*
+        version: link:../../distribution/pert
+      '@variates/distribution-poisson':
+        specifier: workspace:*
+        version: link:../../distribution/poisson
+      '@variates/distribution-polya-aeppli':
+        specifier: workspace:*
+        version: link:../../distribution/polya-aeppli
+      '@variates/distribution-power-law':
+        specifier: workspace:*
+        version: link:../../distribution/power-law
+      '@variates/distribution-q-exponential':
+        specifier: workspace:*
+        version: link:../../distribution/q-exponential
+      '@variates/distribution-r':
+        specifier: workspace:*
+        version: link:../../distribution/r
+      '@variates/distribution-rademacher':
+        specifier: workspace:*
+        version: link:../../distribution/rademacher
+      '@variates/distribution-raised-cosine':
+        specifier: workspace:*
+        version: link:../../distribution/raised-cosine
+      '@variates/distribution-rayleigh':
+        specifier: workspace:*
+        version: link:../../distribution/rayleigh
+      '@variates/distribution-reciprocal':
+        specifier: workspace:*
+        version: link:../../distribution/reciprocal
+      '@variates/distribution-reciprocal-inverse-gaussian':
+        specifier: workspace:*
+        version: link:../../distribution/reciprocal-inverse-gaussian
+      '@variates/distribution-rice':
+        specifier: workspace:*
+        version: link:../../distribution/rice
+      '@variates/distribution-shifted-log-logistic':
+        specifier: workspace:*
+        version: link:../../distribution/shifted-log-logistic
+      '@variates/distribution-skellam':
+        specifier: workspace:*
+        version: link:../../distribution/skellam
+      '@variates/distribution-skew-normal':
+        specifier: workspace:*
+        version: link:../../distribution/skew-normal
+      '@variates/distribution-slash':
+        specifier: workspace:*
+        version: link:../../distribution/slash
+      '@variates/distribution-soliton':
+        specifier: workspace:*
+        version: link:../../distribution/soliton
+      '@variates/distribution-student-t':
+        specifier: workspace:*
+        version: link:../../distribution/student-t
+      '@variates/distribution-student-z':
+        specifier: workspace:*
+        version: link:../../distribution/student-z
+      '@variates/distribution-trapezoidal':
+        specifier: workspace:*
+        version: link:../../distribution/trapezoidal
+      '@variates/distribution-triangular':
+        specifier: workspace:*
+        version: link:../../distribution/triangular
+      '@variates/distribution-truncated-normal':
+        specifier: workspace:*
+        version: link:../../distribution/truncated-normal
+      '@variates/distribution-tukey-lambda':
+        specifier: workspace:*
+        version: link:../../distribution/tukey-lambda
+      '@variates/distribution-u-quadratic':
+        specifier: workspace:*
+        version: link:../../distribution/u-quadratic
+      '@variates/distribution-uniform':
+        specifier: workspace:*
+        version: link:../../distribution/uniform
+      '@variates/distribution-uniform-product':
+        specifier: workspace:*
+        version: link:../../distribution/uniform-product
+      '@variates/distribution-uniform-ratio':
+        specifier: workspace:*
+        version: link:../../distribution/uniform-ratio
+      '@variates/distribution-von-mises':
+        specifier: workspace:*
+        version: link:../../distribution/von-mises
+      '@variates/distribution-weibull':
+        specifier: workspace:*
+        version: link:../../distribution/weibull
+      '@variates/distribution-wigner':
+        specifier: workspace:*
+        version: link:../../distribution/wigner
+      '@variates/distribution-yule-simon':
+        specifier: workspace:*
+        version: link:../../distribution/yule-simon
+      '@variates/distribution-zeta':
+        specifier: workspace:*
+        version: link:../../distribution/zeta
+      '@variates/distribution-zipf':
+        specifier: workspace:*
+        version: link:../../distribution/zipf
+      '@variates/hypothesis-bartlett':
+        specifier: workspace:*
+        version: link:../../hypothesis/bartlett
+      '@variates/hypothesis-base':
+        specifier: workspace:*
+        version: link:../../hypothesis/base
+      '@variates/hypothesis-brown-forsythe':
+        specifier: workspace:*
+        version: link:../../hypothesis/brown-forsythe
+      '@variates/hypothesis-chi-square-fit':
+        specifier: workspace:*
+        version: link:../../hypothesis/chi-square-fit
+      '@variates/hypothesis-hsic':
+        specifier: workspace:*
+        version: link:../../hypothesis/hsic
+      '@variates/hypothesis-kolmogorov-smirnov':
+        specifier: workspace:*
+        version: link:../../hypothesis/kolmogorov-smirnov
+      '@variates/hypothesis-levene':
+        specifier: workspace:*
+        version: link:../../hypothesis/levene
+      '@variates/hypothesis-mann-whitney':
+        specifier: workspace:*
+        version: link:../../hypothesis/mann-whitney
+      '@variates/prng-base':
+        specifier: workspace:*
+        version: link:../../prng/base
+      '@variates/prng-xoshiro128':
+        specifier: workspace:*
+        version: link:../../prng/xoshiro128
+      '@variates/random-base':
+        specifier: workspace:*
+        version: link:../../random/base
+      '@variates/stats-coefficient-of-variation':
+        specifier: workspace:*
+        version: link:../../stats/coefficient-of-variation
+      '@variates/stats-covariance':
+        specifier: workspace:*
+        version: link:../../stats/covariance
+      '@variates/stats-distance-correlation':
+        specifier: workspace:*
+        version: link:../../stats/distance-correlation
+      '@variates/stats-distance-covariance':
+        specifier: workspace:*
+        version: link:../../stats/distance-covariance
+      '@variates/stats-distance-variance':
+        specifier: workspace:*
+        version: link:../../stats/distance-variance
+      '@variates/stats-entropy':
+        specifier: workspace:*
+        version: link:../../stats/entropy
+      '@variates/stats-geometric-mean':
+        specifier: workspace:*
+        version: link:../../stats/geometric-mean
+      '@variates/stats-gini':
+        specifier: workspace:*
+        version: link:../../stats/gini
+      '@variates/stats-half-sample-mode':
+        specifier: workspace:*
+        version: link:../../stats/half-sample-mode
+      '@variates/stats-harmonic-mean':
+        specifier: workspace:*
+        version: link:../../stats/harmonic-mean
+      '@variates/stats-iqr':
+        specifier: workspace:*
+        version: link:../../stats/iqr
+      '@variates/stats-kendall':
+        specifier: workspace:*
+        version: link:../../stats/kendall
+      '@variates/stats-kullback-leibler':
+        specifier: workspace:*
+        version: link:../../stats/kullback-leibler
+      '@variates/stats-kurtosis':
+        specifier: workspace:*
+        version: link:../../stats/kurtosis
+      '@variates/stats-mean':
+        specifier: workspace:*
+        version: link:../../stats/mean
+      '@variates/stats-mean-absolute-difference':
+        specifier: workspace:*
+        version: link:../../stats/mean-absolute-difference
+      '@variates/stats-median':
+        specifier: workspace:*
+        version: link:../../stats/median
+      '@variates/stats-midhinge':
+        specifier: workspace:*
+        version: link:../../stats/midhinge
+      '@variates/stats-midrange':
+        specifier: workspace:*
+        version: link:../../stats/midrange
+      '@variates/stats-modes':
+        specifier: workspace:*
+        version: link:../../stats/modes
+      '@variates/stats-moment':
+        specifier: workspace:*
+        version: link:../../stats/moment
+      '@variates/stats-odds-ratio':
+        specifier: workspace:*
+        version: link:../../stats/odds-ratio
+      '@variates/stats-pearson':
+        specifier: workspace:*
+        version: link:../../stats/pearson
+      '@variates/stats-point-biserial':
+        specifier: workspace:*
+        version: link:../../stats/point-biserial
+      '@variates/stats-quantile':
+        specifier: workspace:*
+        version: link:../../stats/quantile
+      '@variates/stats-quartile-dispersion':
+        specifier: workspace:*
+        version: link:../../stats/quartile-dispersion
+      '@variates/stats-range':
+        specifier: workspace:*
+        version: link:../../stats/range
+      '@variates/stats-rank':
+        specifier: workspace:*
+        version: link:../../stats/rank
+      '@variates/stats-relative-mean-absolute-difference':
+        specifier: workspace:*
+        version: link:../../stats/relative-mean-absolute-difference
+      '@variates/stats-skewness':
+        specifier: workspace:*
+        version: link:../../stats/skewness
+      '@variates/stats-somers-d':
+        specifier: workspace:*
+        version: link:../../stats/somers-d
+      '@variates/stats-spearman':
+        specifier: workspace:*
+        version: link:../../stats/spearman
+      '@variates/stats-stdev':
+        specifier: workspace:*
+        version: link:../../stats/stdev
+      '@variates/stats-trimean':
+        specifier: workspace:*
+        version: link:../../stats/trimean
+      '@variates/stats-variance':
+        specifier: workspace:*
+        version: link:../../stats/variance
+      '@variates/stats-variance-to-mean':
+        specifier: workspace:*
+        version: link:../../stats/variance-to-mean
+      '@variates/stats-yule-q':
+        specifier: workspace:*
+        version: link:../../stats/yule-q
+      '@variates/stats-yule-skewness':
+        specifier: workspace:*
+        version: link:../../stats/yule-skewness
+      '@variates/stats-yule-y':
+        specifier: workspace:*
+        version: link:../../stats/yule-y
+      '@variates/util-check':
+        specifier: workspace:*
+        version: link:../../util/check
 
   packages/distribution/alpha:
     dependencies:
@@ -5475,6 +6141,15 @@ importers:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
 
+  tools/site:
+    devDependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
@@ -5930,6 +6605,10 @@ packages:
   '@npmcli/redact@4.0.0':
     resolution: {integrity: sha512-gOBg5YHMfZy+TfHArfVogwgfBeQnKbbGo3pSUyK/gSI0AVu+pEiDVcKlQb0D8Mg1LNRZILZ6XG8I5dJ4KuAd9Q==}
     engines: {node: ^20.17.0 || >=22.9.0}
+
+  '@observablehq/plot@0.6.19':
+    resolution: {integrity: sha512-8Tg8+doIBDKTG6gL9Px7Tws+Tuni+bwjhaJufAKR3V8HFi2dtGQf57fH0UKwOrMYgjmEdX2PP1E4LIi7gyhgYw==}
+    engines: {node: '>=12'}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -6689,6 +7368,9 @@ packages:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
 
+  binary-search-bounds@2.0.5:
+    resolution: {integrity: sha512-H0ea4Fd3lS1+sTEB2TgcLoK21lLhwEJzlQv3IN47pJS976Gx4zoWe0ak3q+uYh60ppQxg9F16Ri4tS1sfD4+jA==}
+
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
@@ -6793,6 +7475,10 @@ packages:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
 
+  commander@7.2.0:
+    resolution: {integrity: sha512-QrWXB+ZQSVPmIWIhtEO9H+gwHaMGYiF5ChvoJ+K9ZGHG/sVsa6yiesAD1GC/x46sET00Xlwo1u49RVVVzvcSkw==}
+    engines: {node: '>= 10'}
+
   compressible@2.0.18:
     resolution: {integrity: sha512-AF3r7P5dWxL8MxyITRMlORQNaOA2IkAFaTr4k7BUumjPtRpGDTZpl0Pb1XCO6JeDCBdp126Cgs9sMxqSjgYyRg==}
     engines: {node: '>= 0.6'}
@@ -6844,6 +7530,133 @@ packages:
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
+  d3-array@3.2.5:
+    resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
+    engines: {node: '>=12'}
+
+  d3-axis@3.0.1:
+    resolution: {integrity: sha512-E5QCXfaf/uJZEHHiqoWRq+bQEm2PzoVFv2rDC7CZ3wwI0MjfMW3w83J3ubobG4IJj3lShAI5eiPJhOu/8wHofA==}
+    engines: {node: '>=12'}
+
+  d3-brush@3.0.1:
+    resolution: {integrity: sha512-L5Glqa/Gb7LU3ndIOMtA5mDzlJ0aXKp5ELP2X09ctWF23jO7+faIUVDbmaIi+D6k3EemXFWn1F3lkfguExoVhA==}
+    engines: {node: '>=12'}
+
+  d3-chord@3.0.2:
+    resolution: {integrity: sha512-cGmADo5M2PTi3ewJZ2lcE32eURd4JmHtQ5JwRIUcas5L1SXqufG9yPyjWp8fW0gRi7aZi9bgbZPFZO1eyZ+1CQ==}
+    engines: {node: '>=12'}
+
+  d3-color@3.1.1:
+    resolution: {integrity: sha512-lfab8x0Bj0UO7SNsY8dZSbNIA6ipbkE3X0NG9nqjCu6CfCHZseuDnOSJY7hidKrjpP++i1M2qT+FlAdPKYRilA==}
+    engines: {node: '>=12'}
+
+  d3-contour@4.0.3:
+    resolution: {integrity: sha512-5DYURc8KwXPOhSUBblU0P9rVcArsSPxPOxsfO0Eud0s28oU0sB2e80aRHRL9AZW3usT8ikFKyIHpHHLNWLdRVA==}
+    engines: {node: '>=12'}
+
+  d3-delaunay@6.0.6:
+    resolution: {integrity: sha512-DMQIEvSJhZCB6pwedcXaAlQ+MeKU5LlM2XakKtc73b/VM+RBiI1SRXycOEOKg2jsKj4zZ9F0KGYG6nCGwwWu/g==}
+    engines: {node: '>=12'}
+
+  d3-dispatch@3.0.2:
+    resolution: {integrity: sha512-sAzH4Y4nsLo8eSqw5jKiZt+LU2wZmL/qS+OkxQGjhwazB/D7TY34R/QK1eshfGr7cZEKymKZ/Haem7m+lu98Sg==}
+    engines: {node: '>=12'}
+
+  d3-drag@3.0.1:
+    resolution: {integrity: sha512-OWeoayCq8J69hUIjvL+Mb6Q6Oaj/fyHV5XaXByEUAG+JUjIfTGDnk3qGpcXrD3VmQ3BSV96fcbM6fqq7C0tbPA==}
+    engines: {node: '>=12'}
+
+  d3-dsv@3.0.2:
+    resolution: {integrity: sha512-FUnXhX7I4/AXyRCZzwfZTDGSq8PGZ4oR0tiCBqNGOZMsDrQ+6sIWNQnBzcCGhzJKZ6uCvCezTwflUqI209RRiQ==}
+    engines: {node: '>=12'}
+    hasBin: true
+
+  d3-ease@3.0.2:
+    resolution: {integrity: sha512-B5znKqRmKROAN4oHWQ50W/qisVjA9GXh2WMsVKdFVp4DxWmcrOsweqgUOUVsv5th96kwaZlokU6SlV4J3gak1w==}
+    engines: {node: '>=12'}
+
+  d3-fetch@3.0.2:
+    resolution: {integrity: sha512-1wGF62bgjMRbF6mqbD+6rRWBL2hwWVYQjFO2UP3Wm1nIAvJZKaQxXM5caVY7athoCa8wIq9lCf7g44lPWFk50g==}
+    engines: {node: '>=12'}
+
+  d3-force@3.0.1:
+    resolution: {integrity: sha512-kAaaHLFebBYwgi5cYBXAI8vKrQFMCD2MEswj2QuPKKbdU1wYLc8WXtS7O8F/b6POCIe3gJjY6hkDstHi1yMETQ==}
+    engines: {node: '>=12'}
+
+  d3-format@3.1.3:
+    resolution: {integrity: sha512-+F+/49swqmGuQJmSKnVMIDH/QkEFV5li9QRj0xm/KhyAUBv099O5PrvpQFxBp24PYph17Mnvt9mjKQV0ii0nMA==}
+    engines: {node: '>=12'}
+
+  d3-geo@3.1.2:
+    resolution: {integrity: sha512-5R8ZgDQorIxmauv7R6gpE/ndz+Z0qAZssigq0aXFdvPHdY41RqtW02jrRUQAL724NdPABYXo1+gQEGBBr7uKNg==}
+    engines: {node: '>=12'}
+
+  d3-hierarchy@3.1.3:
+    resolution: {integrity: sha512-GRajN5ZcnEwYFWqqdzhG1qJ3+fDg6WWzk47TJg7ePY7yvYAgRfD2r1mUx+wviBOWuCwamCUzjwMSdato43jbGA==}
+    engines: {node: '>=12'}
+
+  d3-interpolate@3.0.2:
+    resolution: {integrity: sha512-IRzGU62DtxhvsnSTWMQIdnoZ6gA+BCWwBon1EJI6SjoN595799b6z/QRBzXfFhE8iupUPp3042yBNo0STPqnzQ==}
+    engines: {node: '>=12'}
+
+  d3-path@3.1.1:
+    resolution: {integrity: sha512-jsbgV8zIT38ReB9O7X7gcLndTQRONSqNNd+oGIaTBdUug4r5jFmp0N6RY9R5GWbdUDucn0qoTGyfjapT4tDhcg==}
+    engines: {node: '>=12'}
+
+  d3-polygon@3.0.2:
+    resolution: {integrity: sha512-WAUvPudGU1Dn4mDPfb6+JnnbeVEV53hG/BoT+bxts6AkZsOpTEiV1jHYX+2vtwCICNFG9Wxv8QS+eW1zE/Dwfg==}
+    engines: {node: '>=12'}
+
+  d3-quadtree@3.0.2:
+    resolution: {integrity: sha512-9Lu9mqJKRbIk0d6mKDjpvPURaPdwHVK5CYbcdd0/4vBgz4ldz/7TIOse3kNERsByGNfld58KEco507AztJWyTQ==}
+    engines: {node: '>=12'}
+
+  d3-random@3.0.2:
+    resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
+    engines: {node: '>=12'}
+
+  d3-scale-chromatic@3.1.1:
+    resolution: {integrity: sha512-lA5gfN2yMvmChubmptnDiBfeGpHD7Yb1EbvCz0TZE0WHXhyR6W2allPuhKtzV5ILQRqeOdefF0qYtERReLUBDg==}
+    engines: {node: '>=12'}
+
+  d3-scale@4.0.3:
+    resolution: {integrity: sha512-66cWobCNzcMvlfoaDHCxuIv9TBUWG1BLOWdv9kHHFuCr1JdqAWPvTmsaEYDD5NRMyWZ5+7u0GqiCDfMXMqh3hg==}
+    engines: {node: '>=12'}
+
+  d3-selection@3.0.1:
+    resolution: {integrity: sha512-ODSf35vqCrlCfp7hrm0eZjvOosSXSYLjqvIlhMBV9q9VOx7EBJG6pc+uXBswEZNJgCGJ+qnKYcWutbZDIxe/Xg==}
+    engines: {node: '>=12'}
+
+  d3-shape@3.2.1:
+    resolution: {integrity: sha512-dm2o+lbKdzg9tY7GEag/dB9hcbodLfwkE/DkvqbELJXaMz0yKzWWhZqhbI7CKubukA7HnRyz0avdtvi7EPxPvw==}
+    engines: {node: '>=12'}
+
+  d3-time-format@4.1.1:
+    resolution: {integrity: sha512-22XaqjyCjpqgda20erhsOjGmC3vvYwTNYniKAd45W5UWLDF43moeOuV9qYpRqobIlsnK0UhnKZjUUJm3VgORUA==}
+    engines: {node: '>=12'}
+
+  d3-time@3.1.1:
+    resolution: {integrity: sha512-Ze7rjrhMzdeulh0/hjcfFj7XLAHOfowtEMfsoG6DU866HPynQNW7Wfen6hzXcqKTv8XzxvF6Hzr5XD6bMHr2ug==}
+    engines: {node: '>=12'}
+
+  d3-timer@3.0.2:
+    resolution: {integrity: sha512-1Il1aliroVSErrv5aulRBxAY+7+DnaoLIWGd1C6SsBTWDeobWiP/V69vwb8vT6abR1kKwaNe1196pmaQ1fK90A==}
+    engines: {node: '>=12'}
+
+  d3-transition@3.0.2:
+    resolution: {integrity: sha512-RcjCsdFgyFoDB+QXLC5m60ZkTN0k9zH+ovoLlTdJnDS1AbfbcuowiM4pCKSTOclNibS4f4J4cbv2m7O7y8NTOQ==}
+    engines: {node: '>=12'}
+    peerDependencies:
+      d3-selection: 2 - 3
+
+  d3-zoom@3.0.1:
+    resolution: {integrity: sha512-kfjD3BDQu/FOatpZ6JdMSyIoDwTxIpI29ySTI2J5ZlDaH1WbuJGQJ2Q9oJkWTEZEW98j6idezoomSD3Cn2zwiw==}
+    engines: {node: '>=12'}
+
+  d3@7.9.2:
+    resolution: {integrity: sha512-ZKb/mONPVKzaO5UlcWcwN8bS4ezvQaYu+bsou+XgNABdGC800kwH651ADTbbTxMPHW13UlvbQafdmJQDk1w7Mg==}
+    engines: {node: '>=12'}
+
   dashdash@1.14.1:
     resolution: {integrity: sha512-jRFi8UDGo6j+odZiEpjazZaWqEal3w/basFjQHQEwVtZJGDpxbH1MeYluwCS8Xq5wmLJooDlMgvVarmWfGM44g==}
     engines: {node: '>=0.10'}
@@ -6875,6 +7688,9 @@ packages:
   defer-to-connect@2.0.1:
     resolution: {integrity: sha512-4tvttepXG1VaYGrRibk5EwJd1t4udunSOVMdLSAL6mId1ix438oPwPZMALY41FCijukO1L0twNcGsdzS7dHgDg==}
     engines: {node: '>=10'}
+
+  delaunator@5.1.0:
+    resolution: {integrity: sha512-AGrQ4QSgssa1NGmWmLPqN5NY2KajF5MqxetNEO+o0n3ZwZZeTmt7bBnvzHWrmkZFxGgr4HdyFgelzgi06otLuQ==}
 
   delayed-stream@1.0.0:
     resolution: {integrity: sha512-ZySD7Nf91aLB0RxL4KGrKHBXl7Eds1DAmEdcoVawXnLD7SDhpNgtuII2aAkg7a7QS41jxPSZ17p4VdGnMHk3MQ==}
@@ -7225,6 +8041,10 @@ packages:
     resolution: {integrity: sha512-v3MXnZAcvnywkTUEZomIActle7RXXeedOR31wwl7VlyoXO4Qi9arvSenNQWne1TcRwhCL1HwLI21bEqdpj8/rA==}
     engines: {node: '>=0.10.0'}
 
+  iconv-lite@0.6.3:
+    resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
+    engines: {node: '>=0.10.0'}
+
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
@@ -7246,6 +8066,13 @@ packages:
   ini@6.0.0:
     resolution: {integrity: sha512-IBTdIkzZNOpqm7q3dRqJvMaldXjDHWkEDfrwGEQTs5eaQMWV+djAhR+wahyNNMAa+qpbDUhBMVt4ZKNwpPm7xQ==}
     engines: {node: ^20.17.0 || >=22.9.0}
+
+  internmap@2.0.3:
+    resolution: {integrity: sha512-5Hh7Y1wQbvY5ooGgPbDaL5iYLAPzMTUrjMulskHLH6wnv/A+1q5rgEaiuqEjB+oxGXIVZs1FF+R/KPN3ZSQYYg==}
+    engines: {node: '>=12'}
+
+  interval-tree-1d@1.0.4:
+    resolution: {integrity: sha512-wY8QJH+6wNI0uh4pDQzMvl+478Qh7Rl4qLmqiluxALlNvl+I+o5x38Pw3/z7mDPTPS1dQalZJXsmbvxx5gclhQ==}
 
   ioredis@5.11.1:
     resolution: {integrity: sha512-ehuGcf94bQXhfagULNXrJdfnWO38v070jxSx/qE87Kjzmu2fU7ro5EFAb+OPituLqgfyuQaym5DlrNydW2sJ9A==}
@@ -7305,6 +8132,9 @@ packages:
   isexe@4.0.0:
     resolution: {integrity: sha512-FFUtZMpoZ8RqHS3XeXEmHWLA4thH+ZxCv2lOiPIn1Xc7CxrqhWzNSDzD+/chS/zbYezmiwWLdQC09JdQKmthOw==}
     engines: {node: '>=20'}
+
+  isoformat@0.2.1:
+    resolution: {integrity: sha512-tFLRAygk9NqrRPhJSnNGh7g7oaVWDwR0wKh/GM2LgmPa50Eg4UfyaCO4I8k6EqJHl1/uh2RAD6g06n5ygEnrjQ==}
 
   isstream@0.1.2:
     resolution: {integrity: sha512-Yljz7ffyPbrLpLngrMtZ7NduUgVvi6wG9RJ9IUcyCd59YQ911PBJphODUcbOVbqYfxe1wuYf/LJ8PauMRwsM/g==}
@@ -7862,6 +8692,11 @@ packages:
     resolution: {integrity: sha512-1CVhhataj2SN7dZ+PNzZg1ywuv+Rg36OIBdoXj3egXOaV88w761lP5XCJkRhGkSoSRh4CMajYNqPIVyOcPFDhA==}
     engines: {node: '>=20.x'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -7988,6 +8823,9 @@ packages:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
 
+  robust-predicates@3.0.3:
+    resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
+
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -7995,6 +8833,9 @@ packages:
 
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
+
+  rw@1.3.3:
+    resolution: {integrity: sha512-PdhdWy89SiZogBLaw42zdeqtRJ//zFd2PgQavcICDUgJT5oW10QCRKbJ6bg4r0/UY2M6BWd5tkxuGFRvCkgfHQ==}
 
   sade@1.8.1:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
@@ -8969,6 +9810,12 @@ snapshots:
 
   '@npmcli/redact@4.0.0': {}
 
+  '@observablehq/plot@0.6.19':
+    dependencies:
+      d3: 7.9.2
+      interval-tree-1d: 1.0.4
+      isoformat: 0.2.1
+
   '@oxc-project/types@0.163.0': {}
 
   '@oxfmt/binding-android-arm-eabi@0.83.0':
@@ -9613,6 +10460,8 @@ snapshots:
     dependencies:
       is-windows: 1.0.2
 
+  binary-search-bounds@2.0.5: {}
+
   binaryen@131.0.0-nightly.20260721: {}
 
   body-parser@1.20.9:
@@ -9733,6 +10582,8 @@ snapshots:
 
   commander@14.0.3: {}
 
+  commander@7.2.0: {}
+
   compressible@2.0.18:
     dependencies:
       mime-db: 1.54.0
@@ -9784,6 +10635,159 @@ snapshots:
 
   csv-parse@7.0.3: {}
 
+  d3-array@3.2.5:
+    dependencies:
+      internmap: 2.0.3
+
+  d3-axis@3.0.1: {}
+
+  d3-brush@3.0.1:
+    dependencies:
+      d3-dispatch: 3.0.2
+      d3-drag: 3.0.1
+      d3-interpolate: 3.0.2
+      d3-selection: 3.0.1
+      d3-transition: 3.0.2(d3-selection@3.0.1)
+
+  d3-chord@3.0.2:
+    dependencies:
+      d3-path: 3.1.1
+
+  d3-color@3.1.1: {}
+
+  d3-contour@4.0.3:
+    dependencies:
+      d3-array: 3.2.5
+
+  d3-delaunay@6.0.6:
+    dependencies:
+      delaunator: 5.1.0
+
+  d3-dispatch@3.0.2: {}
+
+  d3-drag@3.0.1:
+    dependencies:
+      d3-dispatch: 3.0.2
+      d3-selection: 3.0.1
+
+  d3-dsv@3.0.2:
+    dependencies:
+      commander: 7.2.0
+      iconv-lite: 0.6.3
+      rw: 1.3.3
+
+  d3-ease@3.0.2: {}
+
+  d3-fetch@3.0.2:
+    dependencies:
+      d3-dsv: 3.0.2
+
+  d3-force@3.0.1:
+    dependencies:
+      d3-dispatch: 3.0.2
+      d3-quadtree: 3.0.2
+      d3-timer: 3.0.2
+
+  d3-format@3.1.3: {}
+
+  d3-geo@3.1.2:
+    dependencies:
+      d3-array: 3.2.5
+
+  d3-hierarchy@3.1.3: {}
+
+  d3-interpolate@3.0.2:
+    dependencies:
+      d3-color: 3.1.1
+
+  d3-path@3.1.1: {}
+
+  d3-polygon@3.0.2: {}
+
+  d3-quadtree@3.0.2: {}
+
+  d3-random@3.0.2: {}
+
+  d3-scale-chromatic@3.1.1:
+    dependencies:
+      d3-color: 3.1.1
+      d3-interpolate: 3.0.2
+      d3-scale: 4.0.3
+
+  d3-scale@4.0.3:
+    dependencies:
+      d3-array: 3.2.5
+      d3-format: 3.1.3
+      d3-interpolate: 3.0.2
+      d3-time: 3.1.1
+      d3-time-format: 4.1.1
+
+  d3-selection@3.0.1: {}
+
+  d3-shape@3.2.1:
+    dependencies:
+      d3-path: 3.1.1
+
+  d3-time-format@4.1.1:
+    dependencies:
+      d3-time: 3.1.1
+
+  d3-time@3.1.1:
+    dependencies:
+      d3-array: 3.2.5
+
+  d3-timer@3.0.2: {}
+
+  d3-transition@3.0.2(d3-selection@3.0.1):
+    dependencies:
+      d3-color: 3.1.1
+      d3-dispatch: 3.0.2
+      d3-ease: 3.0.2
+      d3-interpolate: 3.0.2
+      d3-selection: 3.0.1
+      d3-timer: 3.0.2
+
+  d3-zoom@3.0.1:
+    dependencies:
+      d3-dispatch: 3.0.2
+      d3-drag: 3.0.1
+      d3-interpolate: 3.0.2
+      d3-selection: 3.0.1
+      d3-transition: 3.0.2(d3-selection@3.0.1)
+
+  d3@7.9.2:
+    dependencies:
+      d3-array: 3.2.5
+      d3-axis: 3.0.1
+      d3-brush: 3.0.1
+      d3-chord: 3.0.2
+      d3-color: 3.1.1
+      d3-contour: 4.0.3
+      d3-delaunay: 6.0.6
+      d3-dispatch: 3.0.2
+      d3-drag: 3.0.1
+      d3-dsv: 3.0.2
+      d3-ease: 3.0.2
+      d3-fetch: 3.0.2
+      d3-force: 3.0.1
+      d3-format: 3.1.3
+      d3-geo: 3.1.2
+      d3-hierarchy: 3.1.3
+      d3-interpolate: 3.0.2
+      d3-path: 3.1.1
+      d3-polygon: 3.0.2
+      d3-quadtree: 3.0.2
+      d3-random: 3.0.2
+      d3-scale: 4.0.3
+      d3-scale-chromatic: 3.1.1
+      d3-selection: 3.0.1
+      d3-shape: 3.2.1
+      d3-time: 3.1.1
+      d3-time-format: 4.1.1
+      d3-timer: 3.0.2
+      d3-transition: 3.0.2(d3-selection@3.0.1)
+      d3-zoom: 3.0.1
+
   dashdash@1.14.1:
     dependencies:
       assert-plus: 1.0.0
@@ -9803,6 +10807,10 @@ snapshots:
       mimic-response: 3.1.0
 
   defer-to-connect@2.0.1: {}
+
+  delaunator@5.1.0:
+    dependencies:
+      robust-predicates: 3.0.3
 
   delayed-stream@1.0.0: {}
 
@@ -10260,6 +11268,10 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
+  iconv-lite@0.6.3:
+    dependencies:
+      safer-buffer: 2.1.2
+
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
@@ -10273,6 +11285,12 @@ snapshots:
   inherits@2.0.4: {}
 
   ini@6.0.0: {}
+
+  internmap@2.0.3: {}
+
+  interval-tree-1d@1.0.4:
+    dependencies:
+      binary-search-bounds: 2.0.5
 
   ioredis@5.11.1:
     dependencies:
@@ -10321,6 +11339,8 @@ snapshots:
   isexe@2.0.0: {}
 
   isexe@4.0.0: {}
+
+  isoformat@0.2.1: {}
 
   isstream@0.1.2: {}
 
@@ -10845,6 +11865,8 @@ snapshots:
     optionalDependencies:
       '@napi-rs/nice': 1.1.1
 
+  playwright-core@1.66.1: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -10976,6 +11998,8 @@ snapshots:
 
   reusify@1.1.0: {}
 
+  robust-predicates@3.0.3: {}
+
   rolldown@1.5.1:
     dependencies:
       '@oxc-project/types': 0.163.0
@@ -11001,6 +12025,8 @@ snapshots:
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
+
+  rw@1.3.3: {}
 
   sade@1.8.1:
     dependencies:

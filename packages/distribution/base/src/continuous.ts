@@ -22,7 +22,7 @@ import { solveTail } from './solver.ts';
  * ```
  */
 export abstract class Continuous<Params extends object = object> extends Distribution<Params> {
-  readonly kind: 'continuous' = 'continuous';
+  readonly kind = 'continuous' as const;
 
   /** The density over the survival function: 0 below the support and Infinity from its finite upper end. */
   hazard(x: number): number {
