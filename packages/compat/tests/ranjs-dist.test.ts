@@ -1,6 +1,7 @@
 import { dist } from '@variates/compat-ranjs';
 import { LAWS } from '@variates/distribution-restore/internal';
 import { describe, expect, test } from 'vitest';
+import { read } from '../../../tools/build/src/output.ts';
 import { expectClose } from '../../../tools/testing/src/numbers.ts';
 import { recorded } from './fixtures.ts';
 
@@ -19,16 +20,6 @@ const WHOLE = {
   NegativeHypergeometric: [0, 1, 2],
   Soliton: [0],
 };
-
-/** The list in docs/migrating.md. */
-const SAME_DRAWS = `Alpha Anglit Arcsine Benini BenktanderII BoundedPareto Bradford Burr Cauchy Dagum DiscreteUniform
-  DiscreteWeibull Exponential ExponentialLogarithmic ExponentiatedWeibull FlorySchulz Frechet GammaGompertz
-  GeneralizedExponential GeneralizedExtremeValue GeneralizedLogistic GeneralizedPareto Geometric Gompertz Gumbel
-  HalfLogistic HyperbolicSecant InvertedWeibull Kolmogorov Kumaraswamy Lindley Logarithmic LogCauchy Logistic
-  LogisticExponential LogLogistic LogNormal Lomax Makeham Mielke Muth Normal Pareto Power QExponential Rayleigh
-  Reciprocal ShiftedLogLogistic Trapezoidal Triangular TruncatedNormal TukeyLambda Uniform UQuadratic Weibull`.split(
-  /\s+/,
-);
 
 test('each class has the density, the cdf, the type and the support that it has in ranjs', () => {
   for (const [name, cases] of Object.entries(laws)) {
@@ -53,11 +44,14 @@ test('each class has the density, the cdf, the type and the support that it has 
   }
 });
 
-test("the laws that ranjs draws by a short formula give ranjs's seeded numbers", () => {
-  for (const name of SAME_DRAWS) {
+test("the classes that docs/migrating.md lists give ranjs's seeded numbers", () => {
+  const listed = read('docs/migrating.md').match(/^> .*/gm).join().match(/\w+/g);
+  expect(listed).toHaveLength(55);
+  for (const name of listed) {
+    const tolerance = ['Normal', 'LogNormal', 'Pareto'].includes(name) ? 0 : 1e-12;
     for (const { args, draws } of laws[name]) {
       const ours = new dist[name](...args).seed('fixture').sample(draws.length);
-      for (const [i, draw] of draws.entries()) expectClose(ours[i], draw, 1e-12, name);
+      for (const [i, draw] of draws.entries()) expectClose(ours[i], draw, tolerance, name);
     }
   }
 });
@@ -146,6 +140,12 @@ test('aic counts the parameters that ranjs has', () => {
   const law = new dist.GeneralizedExtremeValue(0.5);
   expectClose(law.aic([0, 1]), 2 - 2 * law.lnL([0, 1]), 1e-15);
   expectClose(law.bic([0, 1]), Math.LN2 - 2 * law.lnL([0, 1]), 1e-15);
+});
+
+test.each(['Gamma', 'Weibull'])('an unseeded %s goes on from a saved state too', (name) => {
+  const law = new dist[name](2, 3);
+  law.sample();
+  expect(new dist[name]().load(law.save()).sample(3)).toEqual(law.sample(3));
 });
 
 test('an infinite parameter survives JSON', () => {

@@ -75,7 +75,7 @@ export function manifest(tree: Tree, pkg: Package, packages: Map<string, Package
     files: ['dist', ...(stem ? ['browser'] : []), 'repl.txt'],
     ...(stem && {
       main: `${stem}.cjs`,
-      types: './dist/index.d.ts',
+      types: `${stem}.d.cts`,
       unpkg: `${stem}.min.js`,
       jsdelivr: `${stem}.min.js`,
     }),

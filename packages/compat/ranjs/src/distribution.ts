@@ -71,10 +71,12 @@ export class Distribution {
 
   /** A copy of the parameters and of the generator's state. */
   save(): SavedDistribution {
+    this.rng ??= xoshiro128();
+    this.draw = undefined;
     return {
       name: this.law.name,
       params: Object.fromEntries(Object.entries(this.params).map(([key, value]) => [key, spelt(value)])),
-      prngState: Array.from(this.generator().state),
+      prngState: Array.from(this.rng.state),
     };
   }
 
@@ -98,7 +100,7 @@ export class Distribution {
 
   /** One draw, or for `n` of 2 or more an array of them. */
   sample<N extends number | undefined = undefined>(n?: N): Several<number, N> {
-    return several('sample', n, (this.draw ??= samplerOf(this.law, this.generator())));
+    return several('sample', n, (this.draw ??= samplerOf(this.law, this.rng)));
   }
 
   /** The density, or the mass of the nearest integer. */
@@ -169,10 +171,6 @@ export class Distribution {
       alpha: 0.01,
     });
     return { statistics: statistic, passed: !rejected && Number.isFinite(statistic) };
-  }
-
-  private generator(): Rng<number | string> {
-    return (this.rng ??= xoshiro128());
   }
 
   /** ranjs takes the mass at the nearest integer. The one value of `Degenerate` need not be an integer. */

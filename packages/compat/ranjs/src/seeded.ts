@@ -39,11 +39,13 @@ const OTHERS: Partial<Record<Name, Method>> = {
   },
 };
 
-export function samplerOf(law: Law, rng: () => number): () => number {
+/** Without a generator it draws from a shared one, which spares an unseeded instance the cost of seeding. */
+export function samplerOf(law: Law, rng: (() => number) | undefined): () => number {
   const name = law.name as Name;
   const method = BY_QUANTILE.includes(name) ? byQuantile : OTHERS[name];
   if (method === undefined) return law.sampler(rng);
+  const next = rng ?? Math.random;
   // The generator has 32 bits, so a 0, whose quantile may be infinite, does turn up.
-  const uniform = (): number => rng() || 2 ** -33;
+  const uniform = (): number => next() || 2 ** -33;
   return () => method(law, uniform);
 }
