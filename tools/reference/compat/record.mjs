@@ -36,6 +36,8 @@ save('random', ['random', 'seedrandom'], {
   ),
 });
 
+// ranjs starts its search for a quantile at a random place, which moves the last digits.
+Math.random = seedrandom('record');
 const ran = require('ranjs');
 
 /** No arguments, the second case of the law's table, and that case with 0.3 added to its whole numbers above 1. */
