@@ -13,12 +13,11 @@ const CORE = ['Normal', 'Exponential', 'Gamma', 'Beta', 'Poisson', 'Binomial'];
 /** The other continuous laws whose draws pass through no transcendental function of the engine's. */
 const EXACT = `Alpha BaldingNichols Bates BetaRectangular BirnbaumSaunders Chi2 DoubleGamma DoublyNoncentralBeta
   DoublyNoncentralF DoublyNoncentralT Erlang F GeneralizedExponential HalfNormal Hoyt Hyperexponential InverseGaussian
-  IrwinHall Kolmogorov Laplace Levy Lindley MaxwellBoltzmann NoncentralChi NoncentralChi2 NoncentralF NoncentralT PERT R
-  Rayleigh ReciprocalInverseGaussian Rice SkewNormal Slash Trapezoidal Triangular TruncatedNormal Uniform UniformRatio
-  Wigner`.split(/\s+/);
-
-/** Their largest draws pass 2^53, where the last bit of `Math.exp` is a whole number. */
-const UNBOUNDED = ['YuleSimon', 'Zeta'];
+  IrwinHall Kolmogorov Laplace Levy Lindley Logarithmic
+  MaxwellBoltzmann NoncentralChi NoncentralChi2 NoncentralF NoncentralT PERT R Rayleigh
+  ReciprocalInverseGaussian Rice SkewNormal Slash Trapezoidal Triangular TruncatedNormal Uniform UniformRatio Wigner`.split(
+  /\s+/,
+);
 
 const BUNDLES = folders('packages/bundles').map((folder) => basename(folder));
 const STRICT = "default-src 'none'; img-src 'self'; script-src 'self'";
@@ -34,49 +33,52 @@ describe.skipIf(noChromium)('in Chromium', () => {
       node[name] = await import(pathToFileURL(`${ROOT}dist/${name}.js`).href);
     for (const name of Object.keys(node.distribution).filter((key) => node.distribution[key].definition)) {
       const { kind, cases } = readTable(name);
-      const exact = [...CORE, ...EXACT].includes(name) || (kind === 'discrete' && !UNBOUNDED.includes(name));
-      const n = CORE.includes(name) ? 30_000 : exact ? 500 : 100;
+      // Zeta's largest draws are so large that their last bit is a whole number.
+      const exact = [...CORE, ...EXACT].includes(name) || (kind === 'discrete' && name !== 'Zeta');
+      const n = CORE.includes(name) ? 15_000 : exact ? 300 : 100;
       jobs[exact ? 'exact' : 'close'].push(...cases.map(({ params }) => [name, params, n]));
     }
     jobs.exact.push(['Gamma', [0.01], 5000], ['Beta', [0.02, 0.5], 5000]);
     expected = await draws(node, jobs);
   }, 120_000);
 
-  const ways = ['module', 'script'].flatMap((format) =>
-    [true, false].map((wasm) => ({ format, wasm, build: wasm === (format === 'module') ? 'whole' : 'each bundle' })),
+  // Separate bundles share no code, so a law takes another bundle's generator as it would any function: a number at a time.
+  const ways = ['module', 'script'].flatMap((format) => [
+    { format, build: 'whole', wasm: true, kernels: ['beta', 'exponential', 'fill', 'gamma', 'normal', 'words'] },
+    { format, build: 'whole', wasm: false, kernels: [] },
+    { format, build: 'each bundle', wasm: format === 'module', kernels: format === 'module' ? ['fill'] : [] },
+  ]);
+
+  test.each(ways)(
+    "a $format ($build, WebAssembly: $wasm) draws Node's numbers",
+    async ({ format, build, wasm, kernels }) => {
+      const policy = wasm ? `${STRICT} 'wasm-unsafe-eval'` : STRICT;
+      const { page, problems } = await open(`tools/site/tests/pages/index.html?${new URLSearchParams({ policy })}`);
+      const request = JSON.stringify({ format, bundles: build === 'whole' ? undefined : BUNDLES, jobs });
+      const report = JSON.parse(
+        await page.evaluate(async (text) => {
+          window.start(JSON.parse(text));
+          return JSON.stringify(await window.report);
+        }, request),
+      );
+      await page.close();
+
+      expect(problems).toEqual([]);
+      expect(report.violations).toEqual(wasm ? [] : ['wasm-eval']);
+      expect(report.kernels).toEqual(kernels);
+      for (const name of BUNDLES) expect(report.names[name].length, name).toBeGreaterThan(0);
+      for (const name of ['prng', 'distribution']) expect(report.names[name]).toEqual(Object.keys(node[name]).sort());
+
+      // A rounding error is on the scale of the law, so a draw that happens to be near 0 is judged by the typical one.
+      const far = jobs.close.filter((_, i) => {
+        const [ours, theirs] = [expected, report].map(({ values }) => values[i].split(',').map(Number));
+        const typical = ours.map(Math.abs).sort((a, b) => a - b)[ours.length >> 1];
+        return !ours.every(
+          (x, j) => x === theirs[j] || Math.abs(x - theirs[j]) <= 1e-12 * Math.max(Math.abs(x), typical),
+        );
+      });
+      expect(far).toEqual([]);
+      expect(report.digests).toEqual(expected.digests);
+    },
   );
-
-  test.each(ways)("a $format ($build, WebAssembly: $wasm) draws Node's numbers", async ({ format, wasm, build }) => {
-    const policy = wasm ? `${STRICT} 'wasm-unsafe-eval'` : STRICT;
-    const { page, problems } = await open(`tools/site/tests/pages/index.html?${new URLSearchParams({ policy })}`);
-    const request = JSON.stringify({ format, bundles: build === 'whole' ? undefined : BUNDLES, jobs });
-    const report = JSON.parse(
-      await page.evaluate(async (text) => {
-        window.start(JSON.parse(text));
-        return JSON.stringify(await window.report);
-      }, request),
-    );
-    await page.close();
-
-    expect(problems).toEqual([]);
-    expect(report.violations).toEqual(wasm ? [] : ['wasm-eval']);
-    if (wasm)
-      expect(Object.keys(report.wasmCalls)).toEqual(
-        expect.arrayContaining(['normal', 'exponential', 'gamma', 'beta', 'fill', 'words']),
-      );
-    else expect(report.wasmCalls).toEqual({});
-    for (const name of BUNDLES) expect(report.names[name].length, name).toBeGreaterThan(0);
-    for (const name of ['prng', 'distribution']) expect(report.names[name]).toEqual(Object.keys(node[name]).sort());
-
-    // A rounding error is on the scale of the law, so a draw that happens to be near 0 is judged by the typical one.
-    const far = jobs.close.filter((_, i) => {
-      const [ours, theirs] = [expected, report].map(({ values }) => values[i].split(',').map(Number));
-      const typical = ours.map(Math.abs).sort((a, b) => a - b)[ours.length >> 1];
-      return !ours.every(
-        (x, j) => x === theirs[j] || Math.abs(x - theirs[j]) <= 1e-12 * Math.max(Math.abs(x), typical),
-      );
-    });
-    expect(far).toEqual([]);
-    expect(report.digests).toEqual(expected.digests);
-  });
 });

@@ -90,6 +90,12 @@ describe.skipIf(noChromium)('the site', () => {
     expect((await moment('Mean'))[0]).toBe('undefined');
   });
 
+  test('the pointer reads a mass off the chart', async () => {
+    await visit('#explore/Binomial?n=4&p=0.5');
+    await page.locator('#density circle').nth(2).hover({ force: true });
+    expect(await text('#density [aria-label=tip] text')).toContain('0.375 at 2');
+  });
+
   test('the keyboard picks a law, types a value, moves a slider and draws again; the address keeps it all', async () => {
     await visit('#explore/Gamma');
     await page.focus('#law');
@@ -167,11 +173,14 @@ describe.skipIf(noChromium)('the site', () => {
 
   test('every entry shows all the words of its help, and an import that resolves', async () => {
     const entries = helpEntries();
+    // Hidden pages need no layout, which would be most of the time.
+    await page.evaluate(() => (document.body.hidden = true));
     const pages = await visitAll(
       entries.map(({ namespace, name }) => `#reference/${namespace}.${name}`),
       () =>
         ['#entry h1', '#entry figure + figure pre', '#entry'].map((part) => document.querySelector(part).textContent),
     );
+    await page.evaluate(() => (document.body.hidden = false));
     expect(pages.map(([name]) => name)).toEqual(entries.map(({ name }) => name));
     const lost = entries.flatMap((entry, i) =>
       entry.text

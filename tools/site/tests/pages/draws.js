@@ -32,9 +32,9 @@ export async function draws({ prng, distribution, random }, { exact, close }) {
 
   const sample = ([name, params, n]) => {
     const [law, rng] = [new distribution[name](...params), prng.createRng(name)];
-    return Float64Array.from([law.sample(rng), ...law.samples(n, rng), rng()]);
+    return [Float64Array.of(law.sample(rng)), law.samples(n, rng), Float64Array.of(rng())];
   };
-  for (const job of exact) digests[JSON.stringify(job)] = await digest(sample(job));
+  for (const job of exact) digests[JSON.stringify(job)] = await digest(...sample(job));
   // As text, because the test's transport for numbers is slow.
   return { digests, values: close.map((job) => sample(job).join()) };
 }

@@ -2,18 +2,19 @@
 // Playwright evaluates is exempt from the policy on eval.
 import { draws } from './draws.js';
 
-const wasmCalls = {};
+/** The WebAssembly functions that have run. */
+const kernels = new Set();
 const { Instance } = WebAssembly;
 WebAssembly.Instance = function (module, imports) {
-  const count =
+  const watch =
     (name, f) =>
     (...args) => {
-      wasmCalls[name] = (wasmCalls[name] ?? 0) + 1;
+      kernels.add(name);
       return f(...args);
     };
   const entries = Object.entries(new Instance(module, imports).exports);
   return {
-    exports: Object.fromEntries(entries.map(([name, f]) => [name, typeof f === 'function' ? count(name, f) : f])),
+    exports: Object.fromEntries(entries.map(([name, f]) => [name, typeof f === 'function' ? watch(name, f) : f])),
   };
 };
 
@@ -44,5 +45,5 @@ window.report = new Promise((resolve) => (window.start = resolve)).then(async ({
     Object.entries(variates).map(([name, bundle]) => [name, Object.keys(bundle).sort()]),
   );
   await new Promise((resolve) => setTimeout(resolve));
-  return { ...result, names, wasmCalls, violations: [...violations] };
+  return { ...result, names, kernels: [...kernels].sort(), violations: [...violations] };
 });
