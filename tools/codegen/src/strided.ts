@@ -25,7 +25,7 @@ const PROPERTIES: Record<string, string> = {
 export function writeStrided(tree: Tree, law: Export): Export | undefined {
   const parameters = law.forms[0].parameters ?? [];
   if (parameters.some(({ type }) => type !== 'number')) return undefined;
-  const name = law.name[0].toLowerCase() + law.name.slice(1);
+  const name = law.name.replace(/^[A-Z]+$|^./, (start) => start.toLowerCase());
   const summary = `Fills a strided array with draws from ${law.name}, each with the parameters at its own position.`;
   const walks = parameters.map((p) =>
     walkOver({ name: p.name, type: 'ArrayLike<number>', text: p.text, optional: false }),

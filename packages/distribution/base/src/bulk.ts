@@ -4,6 +4,8 @@ import { standardBeta } from './beta-variate.ts';
 import { BETA } from './beta.gen.ts';
 import { standardGamma } from './gamma-variate.ts';
 import { GAMMA } from './gamma.gen.ts';
+import { portableLog } from './portable-log.ts';
+import { quickExp } from './quick-exp.ts';
 import { ZIGGURAT } from './ziggurat.gen.ts';
 import { exponentialTable, normalTable, standardExponential, standardNormal } from './ziggurat.ts';
 
@@ -21,7 +23,7 @@ type Loader = () => { exports: Exports; uniforms: Float64Array; made: Float64Arr
 
 // The addresses are those of ../assembly/shared/variates.ts.
 function loader(base64: string): Loader {
-  const imports = { variates: { exp: Math.exp, log: Math.log, log1p: Math.log1p, more } };
+  const imports = { variates: { exp: Math.exp, log: Math.log, log1p: Math.log1p, quickExp, portableLog, more } };
   return lazyWasm(base64, imports, (exports: Exports, memory) => {
     new Float64Array(memory, 0).set(normalTable());
     new Float64Array(memory, 4608).set(exponentialTable());

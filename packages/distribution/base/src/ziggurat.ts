@@ -1,6 +1,9 @@
 // The ziggurat method (Marsaglia and Tsang, 2000) with 256 layers. One uniform gives the layer by its top 8 bits and the
 // position by the other 45, so the two are independent. ../assembly/shared/variates.ts repeats these samplers step for step.
+// `Math.exp` and `Math.log` differ between engines in the last place, so they only decide comparisons.
 import type { RandomSource } from '@variates/prng-base';
+import { portableLog } from './portable-log.ts';
+import { quickExp } from './quick-exp.ts';
 
 /** Adding and subtracting this rounds to an integer. */
 const ROUND = 2 ** 52;
@@ -35,8 +38,8 @@ export function normalTable(): Float64Array {
     normal,
     NORMAL_EDGE,
     0.004928673233974655,
-    (x) => Math.exp(-0.5 * x * x),
-    (y) => Math.sqrt(-2 * Math.log(y)),
+    (x) => quickExp(-0.5 * x * x),
+    (y) => Math.sqrt(-2 * portableLog(y)),
   );
 }
 
@@ -45,8 +48,8 @@ export function exponentialTable(): Float64Array {
     exponential,
     EXPONENTIAL_EDGE,
     0.003949659822581557,
-    (x) => Math.exp(-x),
-    (y) => -Math.log(y),
+    (x) => quickExp(-x),
+    (y) => -portableLog(y),
   );
 }
 
@@ -83,7 +86,7 @@ function normalEdge(source: RandomSource, firstLayer: number, firstShare: number
 /** Marsaglia (1964). */
 function normalTail(source: RandomSource): number {
   for (;;) {
-    const x = -Math.log(source.open()) / NORMAL_EDGE;
+    const x = -portableLog(source.open()) / NORMAL_EDGE;
     if (-2 * Math.log(source.open()) > x * x) return NORMAL_EDGE + x;
   }
 }
@@ -105,7 +108,7 @@ function exponentialEdge(source: RandomSource, firstLayer: number, firstShare: n
   for (let layer = firstLayer, share = firstShare; ;) {
     const x = share * table[layer];
     if (x < table[layer + 1]) return x;
-    if (layer === 0) return EXPONENTIAL_EDGE - Math.log(source.open());
+    if (layer === 0) return EXPONENTIAL_EDGE - portableLog(source.open());
     if (underCurve(source, table, layer, Math.exp(-x))) return x;
     const t = source.next() * 256;
     const nearest = t + ROUND - ROUND;

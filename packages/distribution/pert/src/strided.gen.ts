@@ -3,6 +3,6 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { PERT } from './pert.ts';
 
 /** Fills a strided array with draws from PERT, each with the parameters at its own position. */
-export const pERT: StridedSampler<[a: ArrayLike<number>, strideA: number, b: ArrayLike<number>, strideB: number, c: ArrayLike<number>, strideC: number], [a: ArrayLike<number>, strideA: number, offsetA: number, b: ArrayLike<number>, strideB: number, offsetB: number, c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('pERT', PERT);
+export const pert: StridedSampler<[a: ArrayLike<number>, strideA: number, b: ArrayLike<number>, strideB: number, c: ArrayLike<number>, strideC: number], [a: ArrayLike<number>, strideA: number, offsetA: number, b: ArrayLike<number>, strideB: number, offsetB: number, c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('pert', PERT);
 
-export default pERT;
+export default pert;

@@ -1,6 +1,6 @@
 // The twin of ../../src/quick-exp.ts.
 import { both, minus, plus, quintic, times } from './arithmetic';
-import { exp, FACTORS, ROUND } from './variates';
+import { FACTORS, quickExp, ROUND } from './variates';
 
 // Replaces the first `size` bytes of FACTORS by their quickExp.
 export function exponentiate(size: usize): void {
@@ -13,7 +13,7 @@ export function exponentiate(size: usize): void {
     const odd = quintic(s, 1.0 / 6, 1.0 / 120, 1.0 / 5040, 1.0 / 362_880, 1.0 / 39_916_800, 1.0 / 6_227_020_800);
     const power = i64x2.shl(plus(k, both(ROUND + 1023)), 52);
     v128.store(i, times(plus(both(1), plus(r, times(s, plus(even, times(r, odd))))), power), FACTORS);
-    if (!(abs(f64x2.extract_lane(x, 0)) < 20)) store<f64>(i, exp(f64x2.extract_lane(x, 0)), FACTORS);
-    if (!(abs(f64x2.extract_lane(x, 1)) < 20)) store<f64>(i, exp(f64x2.extract_lane(x, 1)), FACTORS + 8);
+    if (!(abs(f64x2.extract_lane(x, 0)) < 20)) store<f64>(i, quickExp(f64x2.extract_lane(x, 0)), FACTORS);
+    if (!(abs(f64x2.extract_lane(x, 1)) < 20)) store<f64>(i, quickExp(f64x2.extract_lane(x, 1)), FACTORS + 8);
   }
 }

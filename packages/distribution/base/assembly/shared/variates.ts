@@ -5,6 +5,8 @@
 export declare function exp(x: f64): f64;
 export declare function log(x: f64): f64;
 export declare function log1p(x: f64): f64;
+export declare function quickExp(x: f64): f64;
+declare function portableLog(x: f64): f64;
 // The generator's next uniform, for a variate that outruns the supply.
 declare function more(): f64;
 
@@ -59,7 +61,7 @@ function underCurve(layer: usize, y: f64): bool {
 function normalTail(): f64 {
   const edge = load<f64>(NORMAL + 8);
   while (true) {
-    const x = -log(open()) / edge;
+    const x = -portableLog(open()) / edge;
     if (-2 * log(open()) > x * x) return edge + x;
   }
 }
@@ -78,7 +80,7 @@ export function standardNormal(): f64 {
 }
 
 function exponentialEdge(layer: usize, x: f64): f64 {
-  if (layer == 0) return load<f64>(EXPONENTIAL + 8) - log(open());
+  if (layer == 0) return load<f64>(EXPONENTIAL + 8) - portableLog(open());
   return underCurve(EXPONENTIAL + layer, exp(-x)) ? x : standardExponential();
 }
 
