@@ -1,8 +1,9 @@
-import { logSum, NEAR_NORMAL, roundedQuantile, sumAway } from '@variates/distribution-base/internal';
+import { logSum, NEAR_NORMAL, roundedQuantile, standardNormal, sumAway } from '@variates/distribution-base/internal';
 import { Binomial } from '@variates/distribution-binomial';
 import { Hypergeometric } from '@variates/distribution-hypergeometric';
 import { Poisson } from '@variates/distribution-poisson';
 import { createRng } from '@variates/prng-default';
+import { resolveSource } from '@variates/prng-default/internal';
 import { normalCdf } from '@variates/special-normal-cdf';
 import { normalQuantile } from '@variates/special-normal-quantile';
 import { describe, expect, test } from 'vitest';
@@ -79,6 +80,19 @@ describe('the Cornish-Fisher quantile', () => {
     expect(faults).toEqual([]);
     expect(answers).toBeGreaterThan(1000);
   });
+});
+
+// At a variance this small, about one draw in a hundred is settled by the exact cdf.
+test.each([
+  [Poisson, [10.2]],
+  [Binomial, [300, 0.04]],
+  [Hypergeometric, [170, 80, 84]],
+])('draw %# without set-up is the quantile of a normal variate', (Family, params) => {
+  const law = new Family(...params);
+  const [source, twin] = [1, 1].map((seed) => resolveSource('test', createRng(seed)));
+  const draws = Array.from({ length: 5000 }, () => Family.definition.variate(source, ...params));
+  const firstReaching = (p, k = 0) => (law.cdf(k) >= p ? k : firstReaching(p, k + 1));
+  expect(draws).toEqual(draws.map(() => firstReaching(normalCdf(standardNormal(twin)))));
 });
 
 test('the envelope of the Borel-Tanner sampler covers every mass', () => {
