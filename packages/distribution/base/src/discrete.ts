@@ -54,6 +54,7 @@ export abstract class Discrete<Params extends object = object> extends Distribut
   /** Where the search for a tail of `p` starts. By default, the Cornish-Fisher expansion of the closed moments. */
   protected guess(p: number, upper: boolean): number {
     const { mean = NaN, variance = 0, skewness = 0 } = this.moments();
+    if (variance === Infinity) return mean;
     let z = upper ? -normalQuantile(p) : normalQuantile(p);
     // The parabola turns back here.
     if (z * skewness < -3) z = -3 / skewness;
