@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['{packages,tools}/**/*.test.ts'],
     isolate: false,
+    maxWorkers: '100%',
     setupFiles: ['tools/testing/src/setup.ts'],
     testTimeout: 120_000,
   },

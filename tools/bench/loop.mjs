@@ -1,8 +1,11 @@
-// Loaded afresh for each contender, so that its call site sees one function, as it would in a user's loop.
-export const kept = [0];
+// Loaded afresh for each contender, so that its call site sees one function, as it would in a user's loop. Results are
+// stored, since a running sum would chain the calls and hide anything quicker than its own latency.
+export const kept = new Float64Array(256);
 
 export function loop(work, calls) {
-  let sum = 0;
-  for (let i = 0; i < calls; i++) sum += work(i) > 0.5 ? 1 : 0;
-  kept[0] = sum;
+  for (let i = 0; i < calls; i++) kept[i & 255] = work(i);
+}
+
+export function loopOver(work, calls, values) {
+  for (let i = 0, j = 0; i < calls; i++, j = j + 1 < values.length ? j + 1 : 0) kept[i & 255] = work(values[j]);
 }

@@ -30,7 +30,10 @@ function install() {
   console.error('Installing the build tools...');
   env.VARIATES_BOOT = '1';
   finish(
-    pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false', '--loglevel=error'], ['ignore', 2, 2]),
+    pnpm(
+      ['install', '--frozen-lockfile', '--config.confirm-modules-purge=false', '--loglevel=error'],
+      ['ignore', 2, 2],
+    ),
   );
   writeFileSync(stamp, hash);
 }

@@ -40,7 +40,7 @@ test('--continuous and --family all widen the candidates', async () => {
 });
 
 test('a p-value tells a right family from a wrong one, and depends on the seed alone', async () => {
-  const input = draws(new Rayleigh(2), 300).join('\n');
+  const input = new Rayleigh(2).samples(300, createRng(0)).join('\n');
   const pValues = async (flags) =>
     (await json(`fit - --resamples 99 ${flags}`, input)).fits.map(({ pValue }) => pValue);
   const [right, wrong] = await pValues('-f rayleigh,exponential --seed 3');

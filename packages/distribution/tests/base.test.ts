@@ -2,6 +2,7 @@ import { Continuous, Discrete } from '@variates/distribution-base';
 import { chi } from '@variates/distribution-chi/strided';
 import { Chi } from '@variates/distribution-chi';
 import { Gamma } from '@variates/distribution-gamma';
+import { NegativeBinomial } from '@variates/distribution-negative-binomial';
 import { Normal } from '@variates/distribution-normal';
 import { Poisson } from '@variates/distribution-poisson';
 import { poisson } from '@variates/distribution-poisson/strided';
@@ -37,21 +38,45 @@ describe('a subclass with only a density and a cdf', () => {
 
   test('gets the tails, quantiles and moments of a continuous law', () => {
     const law = new Logistic();
-    const pairs = [[law.sf(100), Math.exp(-100)], [law.logCdf(-2000), -2000], [law.quantile(0.75), Math.log(3)], [law.isf(1e-200), 200 * Math.LN10], [law.variance, Math.PI ** 2 / 3], [law.kurtosis, 1.2], [law.entropy, 2]];
+    const pairs = [
+      [law.sf(100), Math.exp(-100)],
+      [law.logCdf(-2000), -2000],
+      [law.quantile(0.75), Math.log(3)],
+      [law.isf(1e-200), 200 * Math.LN10],
+      [law.variance, Math.PI ** 2 / 3],
+      [law.kurtosis, 1.2],
+      [law.entropy, 2],
+    ];
     for (const [actual, expected] of pairs) expectClose(actual, expected, 1e-11);
   });
 
   test('gets those of a discrete law', () => {
     const law = new Halving();
-    const pairs = [[law.sf(200), 2 ** -200], [law.logSf(5000), -5000 * Math.LN2], [law.quantile(0.75), 2], [law.isf(1e-30), 100], [law.mean, 2], [law.variance, 2], [law.hazard(9), 0.5]];
+    const pairs = [
+      [law.sf(200), 2 ** -200],
+      [law.logSf(5000), -5000 * Math.LN2],
+      [law.quantile(0.75), 2],
+      [law.isf(1e-30), 100],
+      [law.mean, 2],
+      [law.variance, 2],
+      [law.hazard(9), 0.5],
+    ];
     for (const [actual, expected] of pairs) expectClose(actual, expected, 1e-11);
   });
 });
 
+test('a tail whose terms overflow on the way to 0 is 0', () => {
+  expect(new NegativeBinomial(1e15, 1.5e-153).sf(1e308)).toBe(0);
+});
+
 describe('fill', () => {
   test('takes any array that can hold the draws', () => {
-    expect([...new Poisson(4).fill(new Uint8Array(99), createRng(1))]).toEqual([...new Poisson(4).samples(99, createRng(1))]);
-    expect(new Normal().fill(new Float32Array(5000), createRng(1))).toEqual(Float32Array.from(new Normal().samples(5000, createRng(1))));
+    expect([...new Poisson(4).fill(new Uint8Array(99), createRng(1))]).toEqual([
+      ...new Poisson(4).samples(99, createRng(1)),
+    ]);
+    expect(new Normal().fill(new Float32Array(5000), createRng(1))).toEqual(
+      Float32Array.from(new Normal().samples(5000, createRng(1))),
+    );
   });
 
   test('writes nothing into one that cannot', () => {
@@ -102,7 +127,11 @@ describe('a strided sampler', () => {
     const first = chi(3, [2], 0, [0, 0, 0], 1);
     chi.state = state;
     expect(chi(3, [2], 0, [0, 0, 0], 1)).toEqual(first);
-    expect([chi.stateLength, chi.byteLength, chi.seedLength]).toEqual([state.length, state.byteLength, chi.seed.length]);
+    expect([chi.stateLength, chi.byteLength, chi.seedLength]).toEqual([
+      state.length,
+      state.byteLength,
+      chi.seed.length,
+    ]);
     expect(chi.factory({ seed: chi.seed }).PRNG()).toBe(createRng(chi.seed)());
 
     const [one, other] = [1, 2].map(() => chi.factory({ state, copy: false }));
@@ -112,13 +141,22 @@ describe('a strided sampler', () => {
   test("hides the state of a caller's generator", () => {
     const prng = createRng(7);
     const fill = chi.factory({ prng, seed: 1 });
-    expect([fill.PRNG, fill.seed, fill.seedLength, fill.state, fill.stateLength, fill.byteLength]).toEqual([prng, null, null, null, null, null]);
+    expect([fill.PRNG, fill.seed, fill.seedLength, fill.state, fill.stateLength, fill.byteLength]).toEqual([
+      prng,
+      null,
+      null,
+      null,
+      null,
+      null,
+    ]);
     expect(fill(2, [2], 0, [0, 0], 1)).toEqual(seeded()(2, [2], 0, [0, 0], 1));
   });
 
   test('refuses a walk that leaves an array, or draws that do not fit, before it writes', () => {
     const out = new Uint8Array(3);
-    expect(() => poisson(3, [2, 2], 1, out, 1)).toThrow('poisson: lambda has 2 elements, but the walk needs indices 0 to 2');
+    expect(() => poisson(3, [2, 2], 1, out, 1)).toThrow(
+      'poisson: lambda has 2 elements, but the walk needs indices 0 to 2',
+    );
     expect(() => poisson(3, [2, 2, 1e4], 1, out, 1)).toThrow(/does not fit a Uint8Array/);
     expect(() => poisson(1.5, [2], 0, out, 1)).toThrow(/N must be an integer/);
     expect(out).toEqual(new Uint8Array(3));

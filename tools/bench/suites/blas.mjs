@@ -68,7 +68,7 @@ export async function native() {
         contender(stdlib(`blas-base-${name}`), name, n, THEIRS),
       ],
       n,
-      15,
+      60,
     );
     rows.push([name, figure(ours), figure(open), ratio(ours, open, 0.9), figure(theirs), ratio(ours, theirs, 4)]);
   }

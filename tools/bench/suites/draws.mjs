@@ -125,10 +125,7 @@ export async function single() {
     const names = Object.keys(SAMPLERS).filter((name) => kind[name]);
     const draws = [kind.draw, ...names.map((name) => SAMPLERS[name](kind[name]))];
     const { law } = kind;
-    const [method, ours, ...theirs] = await race([
-      law && js(() => law.sample(rng)),
-      ...draws.map((draw) => js(() => draw())),
-    ]);
+    const [method, ours, ...theirs] = await race([law && js(() => law.sample(rng)), ...draws.map((draw) => js(draw))]);
     const best = Math.min(...theirs);
     rows.push([
       kind.label,
@@ -179,7 +176,10 @@ export async function creation() {
     'Poisson(100)': () => new Poisson(100).sample(rng),
     'Binomial(100, 0.3)': () => new Binomial(100, 0.3).sample(rng),
   };
-  const times = await race(Object.values(works).map(js), 1000);
+  const times = await race(
+    Object.values(works).map((work) => js(work)),
+    1000,
+  );
   const rows = Object.keys(works).map((label, i) => [label, `${figure(times[i])}${times[i] > 5 ? ' (target 5)' : ''}`]);
   return { title: 'Creating and drawing once', head: ['', 'microseconds'], rows };
 }

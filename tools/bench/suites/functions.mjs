@@ -23,15 +23,15 @@ export async function functions() {
   for (const [law, name, ...scipy] of LAWS) {
     const params = Object.values(law.params);
     const methods = [
-      ['cdf', levels.map((p) => law.quantile(p)), (x) => law.cdf(x)],
-      ['quantile', levels, (p) => law.quantile(p)],
+      ['cdf', levels.map((p) => law.quantile(p))],
+      ['quantile', levels],
     ];
-    for (const [i, [method, xs, own]] of methods.entries()) {
+    for (const [i, [method, xs]] of methods.entries()) {
       const other = stdlib(`stats-base-dists-${name}-${method}`).factory(...params);
       const vectorised = python(scipy[i], `x = np.array([${xs.join()}])`);
       const perValue =
         vectorised && (async (calls) => (await vectorised(Math.ceil(calls / N))) * (calls / N / Math.ceil(calls / N)));
-      const [ours, theirs, numpy] = await race([js((j) => own(xs[j % N])), js((j) => other(xs[j % N])), perValue]);
+      const [ours, theirs, numpy] = await race([js(law[method].bind(law), xs), js(other, xs), perValue]);
       rows.push([
         `${law.name}(${params.join(', ')}).${method}`,
         figure(ours),

@@ -21,6 +21,9 @@ export function writeShims(stem: string, unwrap: boolean): void {
         'type main = typeof value extends abstract new (...args: never) => infer Instance ? Instance : typeof value;',
         'export = main;',
       ]
-    : ['// @ts-ignore Under module node16, TypeScript does not know that Node can require an ES module.', `export * from ${module};`];
+    : [
+        '// @ts-ignore Under module node16, TypeScript does not know that Node can require an ES module.',
+        `export * from ${module};`,
+      ];
   write(`${stem}.d.cts`, `${types.join('\n')}\n`);
 }

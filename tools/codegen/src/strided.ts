@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
+import ts from 'typescript';
 import type { Export, Form, Parameter } from './exports.ts';
+import { descendants } from './source.ts';
 import type { Tree } from './tree.ts';
 import { OFFSET_SUMMARY, walkOver, withWalks } from './walks.ts';
 
@@ -36,13 +38,22 @@ export function writeStrided(tree: Tree, law: Export): Export | undefined {
       .map((p) => `${p.name}: ${p.type}`)
       .join(', ')}]`;
 
+  const names = parameters.map((p) => p.name);
+  const draw = `out[i] = ${law.name}.definition.variate!(source.begin(), ${names.map((key) => `${key}s[i]`).join(', ')});`;
+  const hasVariate =
+    names.length > 0 &&
+    descendants(law.node).some((node) => ts.isObjectLiteralElement(node) && node.name?.getText() === 'variate');
+  const loop = hasVariate
+    ? `, (source, out, start, end, ${names.map((key) => `${key}s`).join(', ')}) => {\n  for (let i = start; i < end; i++) ${draw}\n}`
+    : '';
+
   const path = law.node.getSourceFile().fileName;
   const from = `./${posix.basename(path)}`;
   tree.writeCode(posix.join(posix.dirname(path), 'strided.gen.ts'), from, [
     "import { type StridedSampler, stridedSampler } from '@variates/distribution-base/internal';",
     `import { ${law.name} } from '${from}';\n`,
     `/** ${summary} */`,
-    `export const ${name}: StridedSampler<${tuple(false)}, ${tuple(true)}> = /* @__PURE__ */ stridedSampler('${name}', ${law.name});\n`,
+    `export const ${name}: StridedSampler<${tuple(false)}, ${tuple(true)}> = /* @__PURE__ */ stridedSampler('${name}', ${law.name}${loop});\n`,
     `export default ${name};`,
   ]);
 

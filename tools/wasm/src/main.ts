@@ -5,24 +5,20 @@ import { join, posix } from 'node:path';
 import { inScope, update } from '../../build/src/generated.ts';
 import { read } from '../../build/src/output.ts';
 import { filesIn, folders, ROOT } from '../../build/src/workspace.ts';
+import { expandHints } from './hints.ts';
 
-const FLAGS = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--initialMemory', '1', '--use', 'abort='];
+const FLAGS = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--initialMemory', '2', '--use', 'abort='];
 
 const sources = folders('packages')
   .flatMap(folders)
   .flatMap((folder) => filesIn(`${folder}/assembly`, /\/assembly\/\w+\.ts$/))
   .filter(inScope);
 
-/** TypeScript tools cannot parse a decorator on a function, so the kernels write `@inline` as a comment. */
-function source(path: string): string | null {
-  return existsSync(join(ROOT, path)) ? read(path).replaceAll('/* @inline */', '@inline') : null;
-}
-
 async function compile(file: string): Promise<string> {
   const { default: asc } = await import('assemblyscript/asc');
   let binary = '';
   const { error, stderr } = await asc.main([file, '--baseDir', ROOT, '--outFile', 'out.wasm', ...FLAGS], {
-    readFile: source,
+    readFile: (path) => (existsSync(join(ROOT, path)) ? expandHints(read(path)) : null),
     writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString('base64')),
   });
   if (error) throw new Error(`${file}: ${stderr.toString()}`);

@@ -1,5 +1,5 @@
 import { TINY } from './definition.ts';
-import { Distribution } from './distribution.ts';
+import { checked, Distribution } from './distribution.ts';
 import { integrate, integrateUnit } from './quadrature.ts';
 import { solveTail } from './solver.ts';
 
@@ -26,7 +26,7 @@ export abstract class Continuous<Params extends object = object> extends Distrib
 
   /** The density over the survival function: 0 below the support and Infinity from its finite upper end. */
   hazard(x: number): number {
-    if (this.checked('hazard', x) < this.lo || x === -Infinity) return 0;
+    if (checked(this, 'hazard', x) < this.lo || x === -Infinity) return 0;
     if (x >= this.hi && this.hi < Infinity) return Infinity;
     return x === x ? this.hazardRate(Math.min(x, 1e308)) : NaN;
   }

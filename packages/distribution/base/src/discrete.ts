@@ -1,7 +1,7 @@
 import { logAddExp } from '@variates/special-base/internal';
 import { normalQuantile } from '@variates/special-normal-quantile';
 import { TINY } from './definition.ts';
-import { Distribution } from './distribution.ts';
+import { checked, Distribution } from './distribution.ts';
 import { DOMINANT_LOG } from './log-sum.ts';
 import { searchTail } from './search.ts';
 import { sumAway } from './sums.ts';
@@ -33,7 +33,7 @@ export abstract class Discrete<Params extends object = object> extends Distribut
 
   /** The mass at `x` over the probability of `x` or more; 0 where there is no mass. */
   hazard(x: number): number {
-    const mass = this.pdf(this.checked('hazard', x));
+    const mass = this.pdf(checked(this, 'hazard', x));
     if (mass > TINY) return mass / (mass + this.sf(x));
     const logMass = this.logPdf(x);
     return logMass === -Infinity ? 0 : 1 / (1 + Math.exp(this.logSf(x) - logMass));

@@ -14,6 +14,12 @@ import { fillAny } from './output.ts';
 
 const SAMPLE_SIZE: Domain = { text: 'an integer in [0, 2^32 - 1]', lo: 0, hi: 4294967295, integer: true };
 
+/** Returns the argument of a public method if it is a number. As a method, it would be looked up among all the laws. */
+export function checked(law: Distribution, method: string, value: number): number {
+  if (typeof value === 'number') return value;
+  throw wrongType(`${law.name}.${method}`, method === 'quantile' || method === 'isf' ? 'p' : 'x', 'a number', value);
+}
+
 /**
  * What continuous and discrete laws share. An instance is an immutable value.
  *
@@ -64,29 +70,29 @@ export abstract class Distribution<Params extends object = object> {
 
   /** The density at `x`, or for a discrete law the mass. */
   pdf(x: number): number {
-    return this.contains(this.checked('pdf', x)) ? this.density(x) : x === x ? 0 : NaN;
+    return this.contains(checked(this, 'pdf', x)) ? this.density(x) : x === x ? 0 : NaN;
   }
 
   /** The logarithm of `pdf`, finite where that underflows. */
   logPdf(x: number): number {
-    return this.contains(this.checked('logPdf', x)) ? this.logDensity(x) : x === x ? -Infinity : NaN;
+    return this.contains(checked(this, 'logPdf', x)) ? this.logDensity(x) : x === x ? -Infinity : NaN;
   }
 
   /** The probability of a value at or below `x`. */
   cdf(x: number): number {
-    const at = this.place(this.checked('cdf', x));
+    const at = this.place(checked(this, 'cdf', x));
     return Number.isFinite(at) ? Math.min(Math.max(this.lower(at), 0), 1) : at > 0 ? 1 : at < 0 ? 0 : NaN;
   }
 
   /** The probability of a value above `x`, accurate where it is small. */
   sf(x: number): number {
-    const at = this.place(this.checked('sf', x));
+    const at = this.place(checked(this, 'sf', x));
     return Number.isFinite(at) ? Math.min(Math.max(this.upper(at), 0), 1) : at > 0 ? 0 : at < 0 ? 1 : NaN;
   }
 
   /** The logarithm of `cdf`, finite where that underflows. */
   logCdf(x: number): number {
-    const p = this.cdf(this.checked('logCdf', x));
+    const p = this.cdf(checked(this, 'logCdf', x));
     if (p > 0.5) return Math.log1p(0 - this.sf(x));
     const at = this.place(x);
     return p < TINY && Number.isFinite(at) ? this.logLower(at) : Math.log(p);
@@ -94,7 +100,7 @@ export abstract class Distribution<Params extends object = object> {
 
   /** The logarithm of `sf`, finite where that underflows. */
   logSf(x: number): number {
-    const q = this.sf(this.checked('logSf', x));
+    const q = this.sf(checked(this, 'logSf', x));
     if (q > 0.5) return Math.log1p(0 - this.cdf(x));
     const at = this.place(x);
     return q < TINY && Number.isFinite(at) ? this.logUpper(at) : Math.log(q);
@@ -105,18 +111,18 @@ export abstract class Distribution<Params extends object = object> {
 
   /** Minus the logarithm of `sf`. */
   cumulativeHazard(x: number): number {
-    return 0 - this.logSf(this.checked('cumulativeHazard', x));
+    return 0 - this.logSf(checked(this, 'cumulativeHazard', x));
   }
 
   /** The smallest x at which `cdf` reaches `p`. NaN outside [0, 1]. */
   quantile(p: number): number {
-    if (this.checked('quantile', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, false), this.lo), this.hi);
+    if (checked(this, 'quantile', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, false), this.lo), this.hi);
     return p === 0 ? this.lo : p === 1 ? this.hi : NaN;
   }
 
   /** The smallest x at which `sf` has fallen to `p`. NaN outside [0, 1]. */
   isf(p: number): number {
-    if (this.checked('isf', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, true), this.lo), this.hi);
+    if (checked(this, 'isf', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, true), this.lo), this.hi);
     return p === 0 ? this.hi : p === 1 ? this.lo : NaN;
   }
 
@@ -284,12 +290,6 @@ export abstract class Distribution<Params extends object = object> {
 
   /** The mean of g(X), by quadrature or summation. */
   protected abstract expectation(g: (x: number) => number): number;
-
-  /** Returns the argument of a public method if it is a number. */
-  protected checked(method: string, value: number): number {
-    if (typeof value === 'number') return value;
-    throw wrongType(`${this.name}.${method}`, method === 'quantile' || method === 'isf' ? 'p' : 'x', 'a number', value);
-  }
 
   private drawFrom(source: Source, out: Float64Array): void {
     if (source.foreign) for (let i = 0; i < out.length; i++) out[i] = this.draw(source.begin());

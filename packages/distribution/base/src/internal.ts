@@ -4,7 +4,7 @@ export { accepts, JSON_VERSION, TINY } from './definition.ts';
 export { logGammaVariate, standardGamma } from './gamma-variate.ts';
 export { GuideTable } from './guide-table.ts';
 export { Lifetime } from './lifetime.ts';
-export { integrate, integrateUnit, sumRange } from './quadrature.ts';
+export { integrate, integrateUnit } from './quadrature.ts';
 export { stridedSampler } from './strided.ts';
 export type { StridedSampler } from './strided-types.ts';
 export { Equivalent, LogTransformed, Transformed } from './transformed.ts';

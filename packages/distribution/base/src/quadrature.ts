@@ -44,24 +44,3 @@ export function integrate(f: (x: number) => number, a: number, b: number, scale:
     return f(Math.min(a + u * width, b)) * width * (near * width);
   });
 }
-
-const LONGEST_SUM = 20_000;
-const EDGE = 4096;
-
-/**
- * The sum of f over `first`, `first + 1`, ... up to `last`, which may be Infinity. In a long sum, all but the terms near
- * the ends are taken by the midpoint form of the Euler-Maclaurin formula, so f must be smooth in a real argument there.
- */
-export function sumRange(f: (k: number) => number, first: number, last: number): number {
-  if (last - first <= LONGEST_SUM) {
-    let sum = 0;
-    for (let i = 0; i <= last - first; i++) sum += f(last - i);
-    return sum;
-  }
-  const a = first + EDGE;
-  const head = sumRange(f, first, a - 1) + (f(a) - f(a - 1)) / 24;
-  const b = last - EDGE;
-  const foot = b < last ? sumRange(f, b + 1, last) - (f(b + 1) - f(b)) / 24 : 0;
-  const scale = b < Infinity ? Math.sqrt(EDGE) * Math.sqrt(b - a) : Math.max(Math.abs(a), EDGE);
-  return head + integrate(f, a - 0.5, b + 0.5, scale) + foot;
-}

@@ -1,7 +1,7 @@
 import type { Source } from '@variates/prng-base/internal';
 import { isArrayLike, type NumericArray, show, wrongType } from '@variates/util-check';
 import { checkBounds, checkWalk } from '@variates/util-strided';
-import { accepts, type Family } from './definition.ts';
+import { accepts, type Family, type ParameterDomain } from './definition.ts';
 import type { Distribution } from './distribution.ts';
 import { checkFit, holdsIntegers } from './output.ts';
 
@@ -12,7 +12,16 @@ export interface Walk {
   offset: number;
 }
 
-const CHUNK = 4096;
+/** Draws `out[start..end)` from valid parameters. Each law's is generated, so that V8 can inline that law's sampler. */
+export type VariateLoop = (
+  source: Source,
+  out: Float64Array,
+  start: number,
+  end: number,
+  ...columns: Float64Array[]
+) => void;
+
+const CHUNK = 512;
 
 /** Fills `part` with the draws for the elements from `start` on. */
 type Drawer = (part: Float64Array, start: number) => void;
@@ -23,32 +32,75 @@ function constantDrawer(Law: Family, source: Source, walks: Walk[]): Drawer {
   return (part) => void (law === undefined ? part.fill(NaN) : law['drawFrom'](source, part));
 }
 
-function varyingDrawer(Law: Family, source: Source, walks: Walk[]): Drawer {
-  const { variate, constraint, parameters } = Law.definition;
-  const domains = Object.values(parameters);
-  const values = walks.map(() => NaN);
+/** The loop for a law with no `variate`: an instance for each run of equal parameters. */
+function byInstance(Law: Family): VariateLoop {
+  let values: number[] = [];
   let law: Distribution | undefined;
-  return (part, start) => {
-    for (let i = 0; i < part.length; i++) {
-      let valid = true;
-      for (let j = 0; j < walks.length; j++) {
-        const { array, stride, offset } = walks[j];
-        const value = array[offset + (start + i) * stride];
-        const domain = domains[j];
-        valid &&=
-          domain !== null && value >= domain.lo && value <= domain.hi && (!domain.integer || Number.isInteger(value));
-        if (value !== values[j]) law = undefined;
-        values[j] = value;
+  return (source, out, start, end, ...columns) => {
+    for (let i = start; i < end; i++) {
+      if (law === undefined || columns.some((column, j) => column[i] !== values[j])) {
+        values = columns.map((column) => column[i]);
+        law = new Law(...(values as never[]));
       }
-      if (!valid || (constraint !== undefined && !constraint.holds(...values))) part[i] = NaN;
-      else if (variate !== undefined) part[i] = variate(source.begin(), values[0], values[1], values[2], values[3]);
-      else part[i] = (law ??= new Law(...(values as never[])))['draw'](source.begin());
+      out[i] = law['draw'](source.begin());
     }
   };
 }
 
+/** Copies the next parameters of a walk into `column`, and marks the elements whose parameter is invalid with NaN. */
+function load(
+  column: Float64Array,
+  { array, stride, offset }: Walk,
+  start: number,
+  domain: ParameterDomain,
+  part: Float64Array,
+): void {
+  const { lo, hi, integer } = domain;
+  for (let i = 0, at = offset + start * stride; i < part.length; i++, at += stride) {
+    const value = (column[i] = array[at]);
+    if (!(value >= lo && value <= hi) || (integer && !Number.isInteger(value))) part[i] = NaN;
+  }
+}
+
+function varyingDrawer(
+  Law: Family,
+  source: Source,
+  walks: Walk[],
+  N: number,
+  loop: VariateLoop = byInstance(Law),
+): Drawer {
+  const { constraint, parameters } = Law.definition;
+  const domains = Object.values(parameters) as ParameterDomain[];
+  const columns = walks.map(() => new Float64Array(Math.min(N, CHUNK)));
+  const values = walks.map(() => NaN);
+  return (part, start) => {
+    part.fill(0);
+    for (const [j, walk] of walks.entries()) load(columns[j], walk, start, domains[j], part);
+    for (let i = 0; constraint !== undefined && i < part.length; i++) {
+      for (let j = 0; j < values.length; j++) values[j] = columns[j][i];
+      if (part[i] === 0 && !constraint.holds(...values)) part[i] = NaN;
+    }
+    for (let first = 0, end = 0; first < part.length; first = ++end) {
+      while (end < part.length && part[end] === 0) end++;
+      loop(source, part, first, end, ...columns);
+    }
+  };
+}
+
+function scatter(values: Float64Array, out: NumericArray, stride: number, offset: number): void {
+  if (stride === 1 && out instanceof Float64Array) out.set(values, offset);
+  else for (let i = 0; i < values.length; i++) out[offset + i * stride] = values[i];
+}
+
 /** Fills the last of the walks with draws whose parameters come from the others. */
-export function fillStrided(caller: string, Law: Family, source: Source, N: number, walks: Walk[]): NumericArray {
+export function fillStrided(
+  caller: string,
+  Law: Family,
+  source: Source,
+  N: number,
+  walks: Walk[],
+  loop?: VariateLoop,
+): NumericArray {
   const inputs = walks.slice(0, -1);
   const { array: out, stride, offset } = walks[inputs.length];
   for (const walk of inputs) checkWalk(caller, walk.name, N, walk.array, walk.stride, walk.offset);
@@ -57,20 +109,27 @@ export function fillStrided(caller: string, Law: Family, source: Source, N: numb
   checkBounds(caller, 'out', N, out.length, stride, offset);
   if (N <= 0) return out;
 
-  const constant = N > 1 && inputs.every((walk) => walk.stride === 0);
-  const draw = (constant || inputs.length === 0 ? constantDrawer : varyingDrawer)(Law, source, inputs);
-  if (out instanceof Float64Array && stride === 1) {
+  const constant = inputs.length === 0 || (N > 1 && inputs.every((walk) => walk.stride === 0));
+  const draw = constant ? constantDrawer(Law, source, inputs) : varyingDrawer(Law, source, inputs, N, loop);
+  if (constant && out instanceof Float64Array && stride === 1) {
     draw(out.subarray(offset, offset + N), 0);
     return out;
   }
   // Draws for an integer array are all made and checked before the first is written.
   const narrow = holdsIntegers(out);
   const buffer = new Float64Array(narrow ? N : Math.min(N, CHUNK));
-  for (let start = 0; start < N; start += buffer.length) {
-    const part = buffer.subarray(0, N - start);
+  for (let start = 0; start < N; start += CHUNK) {
+    const part = narrow
+      ? buffer.subarray(start, start + CHUNK)
+      : N - start < buffer.length
+        ? buffer.subarray(0, N - start)
+        : buffer;
     draw(part, start);
-    if (narrow) checkFit(caller, out, part);
-    for (let i = 0; i < part.length; i++) out[offset + (start + i) * stride] = part[i];
+    if (!narrow) scatter(part, out, stride, offset + start * stride);
+  }
+  if (narrow) {
+    checkFit(caller, out, buffer);
+    scatter(buffer, out, stride, offset);
   }
   return out;
 }

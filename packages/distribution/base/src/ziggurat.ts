@@ -1,6 +1,6 @@
-// The ziggurat method (Marsaglia and Tsang, 2000) with 256 layers. One uniform gives the layer by its top 8 bits and the
-// position by the other 45, so the two are independent. ../assembly/shared/variates.ts repeats these samplers step for step.
-// `Math.exp` and `Math.log` differ between engines in the last place, so they only decide comparisons.
+// The ziggurat method (Marsaglia and Tsang, 2000). One uniform gives the layer by its top 10 bits and the position by the
+// other 43, so the two are independent. With 1,024 layers, over 99% of the draws need nothing more, which lets
+// WebAssembly take them in pairs. ../assembly/shared/variates.ts repeats these samplers step for step.
 import type { RandomSource } from '@variates/prng-base';
 import { portableLog } from './portable-log.ts';
 import { quickExp } from './quick-exp.ts';
@@ -8,12 +8,12 @@ import { quickExp } from './quick-exp.ts';
 /** Adding and subtracting this rounds to an integer. */
 const ROUND = 2 ** 52;
 
-/** Where each tail begins. These and the areas below solve the equations of the paper, by mpmath at 40 digits. */
-const NORMAL_EDGE = 3.654152885361009;
-const EXPONENTIAL_EDGE = 7.69711747013105;
+/** Where each tail begins. These and the areas below come from tools/reference/distribution/ziggurat.py. */
+const NORMAL_EDGE = 4.038849846109504;
+const EXPONENTIAL_EDGE = 9.256164544265543;
 
-/** A table holds the 257 widths of the layers and then, from HEIGHTS, the density at each. It is zero until first used. */
-const HEIGHTS = 257;
+/** A table holds the widths of the layers and then, from HEIGHTS, the density at each. It is zero until first used. */
+const HEIGHTS = 1025;
 const normal = /* @__PURE__ */ new Float64Array(2 * HEIGHTS);
 const exponential = /* @__PURE__ */ new Float64Array(2 * HEIGHTS);
 
@@ -26,8 +26,8 @@ function stack(
 ): Float64Array {
   if (table[0] > 0) return table;
   table[0] = area / f(edge);
-  for (let i = 1; i <= 256; i++) {
-    table[i] = i === 1 ? edge : i === 256 ? 0 : inverse(table[HEIGHTS + i - 1] + area / table[i - 1]);
+  for (let i = 1; i <= 1024; i++) {
+    table[i] = i === 1 ? edge : i === 1024 ? 0 : inverse(table[HEIGHTS + i - 1] + area / table[i - 1]);
     table[HEIGHTS + i] = f(table[i]);
   }
   return table;
@@ -37,7 +37,7 @@ export function normalTable(): Float64Array {
   return stack(
     normal,
     NORMAL_EDGE,
-    0.004928673233974655,
+    0.001226324646353088,
     (x) => quickExp(-0.5 * x * x),
     (y) => Math.sqrt(-2 * portableLog(y)),
   );
@@ -47,23 +47,26 @@ export function exponentialTable(): Float64Array {
   return stack(
     exponential,
     EXPONENTIAL_EDGE,
-    0.003949659822581557,
+    0.0009796789906620208,
     (x) => quickExp(-x),
     (y) => -portableLog(y),
   );
 }
 
-/** Whether a uniform height in a layer lies under the density `y`. */
-function underCurve(source: RandomSource, table: Float64Array, layer: number, y: number): boolean {
+/** Whether a uniform height in a layer lies under the density, whose logarithm is `fall` below that at the layer's top. */
+function underCurve(source: RandomSource, table: Float64Array, layer: number, fall: number): boolean {
   const bottom = table[HEIGHTS + layer];
-  return bottom + source.next() * (table[HEIGHTS + layer + 1] - bottom) < y;
+  const top = table[HEIGHTS + layer + 1];
+  const y = bottom + source.next() * (top - bottom);
+  // Two terms of the series of exp(-fall) bound it below and three above, which leaves almost nothing to compute.
+  return y < top * (1 - fall) || (y < top * (1 - fall + 0.5 * fall * fall) && y < top * quickExp(-fall));
 }
 
 /** A standard normal variate. */
 export function standardNormal(source: RandomSource): number {
-  const t = source.next() * 256;
+  const t = source.next() * 1024;
   const nearest = t + ROUND - ROUND;
-  const layer = nearest & 255;
+  const layer = nearest & 1023;
   const x = 2 * (t - nearest) * normal[layer];
   // The unary plus tells V8 that the rare call gives a number too, so the common result is not boxed.
   return Math.abs(x) < normal[layer + 1] ? x : +normalEdge(source, layer, 2 * (t - nearest));
@@ -75,10 +78,10 @@ function normalEdge(source: RandomSource, firstLayer: number, firstShare: number
     const x = share * table[layer];
     if (Math.abs(x) < table[layer + 1]) return x;
     if (layer === 0) return x < 0 ? -normalTail(source) : normalTail(source);
-    if (underCurve(source, table, layer, Math.exp(-0.5 * x * x))) return x;
-    const t = source.next() * 256;
+    if (underCurve(source, table, layer, 0.5 * (x * x - table[layer + 1] * table[layer + 1]))) return x;
+    const t = source.next() * 1024;
     const nearest = t + ROUND - ROUND;
-    layer = nearest & 255;
+    layer = nearest & 1023;
     share = 2 * (t - nearest);
   }
 }
@@ -87,18 +90,18 @@ function normalEdge(source: RandomSource, firstLayer: number, firstShare: number
 function normalTail(source: RandomSource): number {
   for (;;) {
     const x = -portableLog(source.open()) / NORMAL_EDGE;
-    if (-2 * Math.log(source.open()) > x * x) return NORMAL_EDGE + x;
+    if (-2 * portableLog(source.open()) > x * x) return NORMAL_EDGE + x;
   }
 }
 
 /** One half, and half a step of the position more, so that no variate is 0. */
-const CENTRE = 0.5 + 2 ** -46;
+const CENTRE = 0.5 + 2 ** -44;
 
 /** A standard exponential variate, never 0. */
 export function standardExponential(source: RandomSource): number {
-  const t = source.next() * 256;
+  const t = source.next() * 1024;
   const nearest = t + ROUND - ROUND;
-  const layer = nearest & 255;
+  const layer = nearest & 1023;
   const x = (t - nearest + CENTRE) * exponential[layer];
   return x < exponential[layer + 1] ? x : +exponentialEdge(source, layer, t - nearest + CENTRE);
 }
@@ -109,10 +112,10 @@ function exponentialEdge(source: RandomSource, firstLayer: number, firstShare: n
     const x = share * table[layer];
     if (x < table[layer + 1]) return x;
     if (layer === 0) return EXPONENTIAL_EDGE - portableLog(source.open());
-    if (underCurve(source, table, layer, Math.exp(-x))) return x;
-    const t = source.next() * 256;
+    if (underCurve(source, table, layer, x - table[layer + 1])) return x;
+    const t = source.next() * 1024;
     const nearest = t + ROUND - ROUND;
-    layer = nearest & 255;
+    layer = nearest & 1023;
     share = t - nearest + CENTRE;
   }
 }

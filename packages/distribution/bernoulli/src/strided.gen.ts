@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Bernoulli } from './bernoulli.ts';
 
 /** Fills a strided array with draws from Bernoulli, each with the parameters at its own position. */
-export const bernoulli: StridedSampler<[p: ArrayLike<number>, strideP: number], [p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('bernoulli', Bernoulli);
+export const bernoulli: StridedSampler<[p: ArrayLike<number>, strideP: number], [p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('bernoulli', Bernoulli, (source, out, start, end, ps) => {
+  for (let i = start; i < end; i++) out[i] = Bernoulli.definition.variate!(source.begin(), ps[i]);
+});
 
 export default bernoulli;

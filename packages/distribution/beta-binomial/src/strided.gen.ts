@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { BetaBinomial } from './beta-binomial.ts';
 
 /** Fills a strided array with draws from BetaBinomial, each with the parameters at its own position. */
-export const betaBinomial: StridedSampler<[n: ArrayLike<number>, strideN: number, alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [n: ArrayLike<number>, strideN: number, offsetN: number, alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('betaBinomial', BetaBinomial);
+export const betaBinomial: StridedSampler<[n: ArrayLike<number>, strideN: number, alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [n: ArrayLike<number>, strideN: number, offsetN: number, alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('betaBinomial', BetaBinomial, (source, out, start, end, ns, alphas, betas) => {
+  for (let i = start; i < end; i++) out[i] = BetaBinomial.definition.variate!(source.begin(), ns[i], alphas[i], betas[i]);
+});
 
 export default betaBinomial;

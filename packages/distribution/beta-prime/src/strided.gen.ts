@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { BetaPrime } from './beta-prime.ts';
 
 /** Fills a strided array with draws from BetaPrime, each with the parameters at its own position. */
-export const betaPrime: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('betaPrime', BetaPrime);
+export const betaPrime: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('betaPrime', BetaPrime, (source, out, start, end, alphas, betas) => {
+  for (let i = start; i < end; i++) out[i] = BetaPrime.definition.variate!(source.begin(), alphas[i], betas[i]);
+});
 
 export default betaPrime;

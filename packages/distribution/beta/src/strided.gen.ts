@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Beta } from './beta.ts';
 
 /** Fills a strided array with draws from Beta, each with the parameters at its own position. */
-export const beta: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('beta', Beta);
+export const beta: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('beta', Beta, (source, out, start, end, alphas, betas) => {
+  for (let i = start; i < end; i++) out[i] = Beta.definition.variate!(source.begin(), alphas[i], betas[i]);
+});
 
 export default beta;

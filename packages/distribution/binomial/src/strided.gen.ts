@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Binomial } from './binomial.ts';
 
 /** Fills a strided array with draws from Binomial, each with the parameters at its own position. */
-export const binomial: StridedSampler<[n: ArrayLike<number>, strideN: number, p: ArrayLike<number>, strideP: number], [n: ArrayLike<number>, strideN: number, offsetN: number, p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('binomial', Binomial);
+export const binomial: StridedSampler<[n: ArrayLike<number>, strideN: number, p: ArrayLike<number>, strideP: number], [n: ArrayLike<number>, strideN: number, offsetN: number, p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('binomial', Binomial, (source, out, start, end, ns, ps) => {
+  for (let i = start; i < end; i++) out[i] = Binomial.definition.variate!(source.begin(), ns[i], ps[i]);
+});
 
 export default binomial;

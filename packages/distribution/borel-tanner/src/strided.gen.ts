@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { BorelTanner } from './borel-tanner.ts';
 
 /** Fills a strided array with draws from BorelTanner, each with the parameters at its own position. */
-export const borelTanner: StridedSampler<[mu: ArrayLike<number>, strideMu: number, n: ArrayLike<number>, strideN: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, n: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('borelTanner', BorelTanner);
+export const borelTanner: StridedSampler<[mu: ArrayLike<number>, strideMu: number, n: ArrayLike<number>, strideN: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, n: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('borelTanner', BorelTanner, (source, out, start, end, mus, ns) => {
+  for (let i = start; i < end; i++) out[i] = BorelTanner.definition.variate!(source.begin(), mus[i], ns[i]);
+});
 
 export default borelTanner;

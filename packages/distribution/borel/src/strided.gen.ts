@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Borel } from './borel.ts';
 
 /** Fills a strided array with draws from Borel, each with the parameters at its own position. */
-export const borel: StridedSampler<[mu: ArrayLike<number>, strideMu: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number]> = /* @__PURE__ */ stridedSampler('borel', Borel);
+export const borel: StridedSampler<[mu: ArrayLike<number>, strideMu: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number]> = /* @__PURE__ */ stridedSampler('borel', Borel, (source, out, start, end, mus) => {
+  for (let i = start; i < end; i++) out[i] = Borel.definition.variate!(source.begin(), mus[i]);
+});
 
 export default borel;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Cauchy } from './cauchy.ts';
 
 /** Fills a strided array with draws from Cauchy, each with the parameters at its own position. */
-export const cauchy: StridedSampler<[x0: ArrayLike<number>, strideX0: number, gamma: ArrayLike<number>, strideGamma: number], [x0: ArrayLike<number>, strideX0: number, offsetX0: number, gamma: ArrayLike<number>, strideGamma: number, offsetGamma: number]> = /* @__PURE__ */ stridedSampler('cauchy', Cauchy);
+export const cauchy: StridedSampler<[x0: ArrayLike<number>, strideX0: number, gamma: ArrayLike<number>, strideGamma: number], [x0: ArrayLike<number>, strideX0: number, offsetX0: number, gamma: ArrayLike<number>, strideGamma: number, offsetGamma: number]> = /* @__PURE__ */ stridedSampler('cauchy', Cauchy, (source, out, start, end, x0s, gammas) => {
+  for (let i = start; i < end; i++) out[i] = Cauchy.definition.variate!(source.begin(), x0s[i], gammas[i]);
+});
 
 export default cauchy;

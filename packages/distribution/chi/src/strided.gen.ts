@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Chi } from './chi.ts';
 
 /** Fills a strided array with draws from Chi, each with the parameters at its own position. */
-export const chi: StridedSampler<[k: ArrayLike<number>, strideK: number], [k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('chi', Chi);
+export const chi: StridedSampler<[k: ArrayLike<number>, strideK: number], [k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('chi', Chi, (source, out, start, end, ks) => {
+  for (let i = start; i < end; i++) out[i] = Chi.definition.variate!(source.begin(), ks[i]);
+});
 
 export default chi;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Chi2 } from './chi2.ts';
 
 /** Fills a strided array with draws from Chi2, each with the parameters at its own position. */
-export const chi2: StridedSampler<[k: ArrayLike<number>, strideK: number], [k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('chi2', Chi2);
+export const chi2: StridedSampler<[k: ArrayLike<number>, strideK: number], [k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('chi2', Chi2, (source, out, start, end, ks) => {
+  for (let i = start; i < end; i++) out[i] = Chi2.definition.variate!(source.begin(), ks[i]);
+});
 
 export default chi2;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Degenerate } from './degenerate.ts';
 
 /** Fills a strided array with draws from Degenerate, each with the parameters at its own position. */
-export const degenerate: StridedSampler<[x0: ArrayLike<number>, strideX0: number], [x0: ArrayLike<number>, strideX0: number, offsetX0: number]> = /* @__PURE__ */ stridedSampler('degenerate', Degenerate);
+export const degenerate: StridedSampler<[x0: ArrayLike<number>, strideX0: number], [x0: ArrayLike<number>, strideX0: number, offsetX0: number]> = /* @__PURE__ */ stridedSampler('degenerate', Degenerate, (source, out, start, end, x0s) => {
+  for (let i = start; i < end; i++) out[i] = Degenerate.definition.variate!(source.begin(), x0s[i]);
+});
 
 export default degenerate;

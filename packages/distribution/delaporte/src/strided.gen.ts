@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Delaporte } from './delaporte.ts';
 
 /** Fills a strided array with draws from Delaporte, each with the parameters at its own position. */
-export const delaporte: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number, lambda: ArrayLike<number>, strideLambda: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('delaporte', Delaporte);
+export const delaporte: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number, lambda: ArrayLike<number>, strideLambda: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('delaporte', Delaporte, (source, out, start, end, alphas, betas, lambdas) => {
+  for (let i = start; i < end; i++) out[i] = Delaporte.definition.variate!(source.begin(), alphas[i], betas[i], lambdas[i]);
+});
 
 export default delaporte;

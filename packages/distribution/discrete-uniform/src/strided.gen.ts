@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { DiscreteUniform } from './discrete-uniform.ts';
 
 /** Fills a strided array with draws from DiscreteUniform, each with the parameters at its own position. */
-export const discreteUniform: StridedSampler<[xmin: ArrayLike<number>, strideXmin: number, xmax: ArrayLike<number>, strideXmax: number], [xmin: ArrayLike<number>, strideXmin: number, offsetXmin: number, xmax: ArrayLike<number>, strideXmax: number, offsetXmax: number]> = /* @__PURE__ */ stridedSampler('discreteUniform', DiscreteUniform);
+export const discreteUniform: StridedSampler<[xmin: ArrayLike<number>, strideXmin: number, xmax: ArrayLike<number>, strideXmax: number], [xmin: ArrayLike<number>, strideXmin: number, offsetXmin: number, xmax: ArrayLike<number>, strideXmax: number, offsetXmax: number]> = /* @__PURE__ */ stridedSampler('discreteUniform', DiscreteUniform, (source, out, start, end, xmins, xmaxs) => {
+  for (let i = start; i < end; i++) out[i] = DiscreteUniform.definition.variate!(source.begin(), xmins[i], xmaxs[i]);
+});
 
 export default discreteUniform;

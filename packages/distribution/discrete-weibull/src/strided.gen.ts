@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { DiscreteWeibull } from './discrete-weibull.ts';
 
 /** Fills a strided array with draws from DiscreteWeibull, each with the parameters at its own position. */
-export const discreteWeibull: StridedSampler<[q: ArrayLike<number>, strideQ: number, beta: ArrayLike<number>, strideBeta: number], [q: ArrayLike<number>, strideQ: number, offsetQ: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('discreteWeibull', DiscreteWeibull);
+export const discreteWeibull: StridedSampler<[q: ArrayLike<number>, strideQ: number, beta: ArrayLike<number>, strideBeta: number], [q: ArrayLike<number>, strideQ: number, offsetQ: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('discreteWeibull', DiscreteWeibull, (source, out, start, end, qs, betas) => {
+  for (let i = start; i < end; i++) out[i] = DiscreteWeibull.definition.variate!(source.begin(), qs[i], betas[i]);
+});
 
 export default discreteWeibull;

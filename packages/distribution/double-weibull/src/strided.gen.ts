@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { DoubleWeibull } from './double-weibull.ts';
 
 /** Fills a strided array with draws from DoubleWeibull, each with the parameters at its own position. */
-export const doubleWeibull: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, k: ArrayLike<number>, strideK: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('doubleWeibull', DoubleWeibull);
+export const doubleWeibull: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, k: ArrayLike<number>, strideK: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('doubleWeibull', DoubleWeibull, (source, out, start, end, lambdas, ks) => {
+  for (let i = start; i < end; i++) out[i] = DoubleWeibull.definition.variate!(source.begin(), lambdas[i], ks[i]);
+});
 
 export default doubleWeibull;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Erlang } from './erlang.ts';
 
 /** Fills a strided array with draws from Erlang, each with the parameters at its own position. */
-export const erlang: StridedSampler<[k: ArrayLike<number>, strideK: number, lambda: ArrayLike<number>, strideLambda: number], [k: ArrayLike<number>, strideK: number, offsetK: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('erlang', Erlang);
+export const erlang: StridedSampler<[k: ArrayLike<number>, strideK: number, lambda: ArrayLike<number>, strideLambda: number], [k: ArrayLike<number>, strideK: number, offsetK: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('erlang', Erlang, (source, out, start, end, ks, lambdas) => {
+  for (let i = start; i < end; i++) out[i] = Erlang.definition.variate!(source.begin(), ks[i], lambdas[i]);
+});
 
 export default erlang;

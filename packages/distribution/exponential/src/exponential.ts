@@ -29,7 +29,7 @@ export class Exponential extends Lifetime<{ lambda: number }> {
   static readonly definition: Definition = {
     name: 'Exponential',
     parameters: { lambda: POSITIVE },
-    variate: (source, lambda) => standardExponential(source) / lambda,
+    variate: (source, lambda) => standardExponential(source) * (1 / lambda),
   };
 
   constructor(lambda: number = 1) {
@@ -44,7 +44,7 @@ export class Exponential extends Lifetime<{ lambda: number }> {
     return this.params.lambda * x;
   }
 
-  protected fromAccumulated(h: number): number {
+  protected override fromAccumulated(h: number): number {
     return h / this.params.lambda;
   }
 
@@ -61,7 +61,11 @@ export class Exponential extends Lifetime<{ lambda: number }> {
     return 1 - Math.log(this.params.lambda);
   }
 
+  protected override draw(source: RandomSource): number {
+    return standardExponential(source) * (1 / this.params.lambda);
+  }
+
   protected override drawMany(source: RandomSource, out: Float64Array): void {
-    fillExponential(source, out, this.params.lambda);
+    fillExponential(source, out, 1 / this.params.lambda);
   }
 }

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Exponential } from './exponential.ts';
 
 /** Fills a strided array with draws from Exponential, each with the parameters at its own position. */
-export const exponential: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('exponential', Exponential);
+export const exponential: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('exponential', Exponential, (source, out, start, end, lambdas) => {
+  for (let i = start; i < end; i++) out[i] = Exponential.definition.variate!(source.begin(), lambdas[i]);
+});
 
 export default exponential;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { F } from './f.ts';
 
 /** Fills a strided array with draws from F, each with the parameters at its own position. */
-export const f: StridedSampler<[d1: ArrayLike<number>, strideD1: number, d2: ArrayLike<number>, strideD2: number], [d1: ArrayLike<number>, strideD1: number, offsetD1: number, d2: ArrayLike<number>, strideD2: number, offsetD2: number]> = /* @__PURE__ */ stridedSampler('f', F);
+export const f: StridedSampler<[d1: ArrayLike<number>, strideD1: number, d2: ArrayLike<number>, strideD2: number], [d1: ArrayLike<number>, strideD1: number, offsetD1: number, d2: ArrayLike<number>, strideD2: number, offsetD2: number]> = /* @__PURE__ */ stridedSampler('f', F, (source, out, start, end, d1s, d2s) => {
+  for (let i = start; i < end; i++) out[i] = F.definition.variate!(source.begin(), d1s[i], d2s[i]);
+});
 
 export default f;

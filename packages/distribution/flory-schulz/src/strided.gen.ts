@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { FlorySchulz } from './flory-schulz.ts';
 
 /** Fills a strided array with draws from FlorySchulz, each with the parameters at its own position. */
-export const florySchulz: StridedSampler<[a: ArrayLike<number>, strideA: number], [a: ArrayLike<number>, strideA: number, offsetA: number]> = /* @__PURE__ */ stridedSampler('florySchulz', FlorySchulz);
+export const florySchulz: StridedSampler<[a: ArrayLike<number>, strideA: number], [a: ArrayLike<number>, strideA: number, offsetA: number]> = /* @__PURE__ */ stridedSampler('florySchulz', FlorySchulz, (source, out, start, end, as) => {
+  for (let i = start; i < end; i++) out[i] = FlorySchulz.definition.variate!(source.begin(), as[i]);
+});
 
 export default florySchulz;

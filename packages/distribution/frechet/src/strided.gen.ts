@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Frechet } from './frechet.ts';
 
 /** Fills a strided array with draws from Frechet, each with the parameters at its own position. */
-export const frechet: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, s: ArrayLike<number>, strideS: number, m: ArrayLike<number>, strideM: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, s: ArrayLike<number>, strideS: number, offsetS: number, m: ArrayLike<number>, strideM: number, offsetM: number]> = /* @__PURE__ */ stridedSampler('frechet', Frechet);
+export const frechet: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, s: ArrayLike<number>, strideS: number, m: ArrayLike<number>, strideM: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, s: ArrayLike<number>, strideS: number, offsetS: number, m: ArrayLike<number>, strideM: number, offsetM: number]> = /* @__PURE__ */ stridedSampler('frechet', Frechet, (source, out, start, end, alphas, ss, ms) => {
+  for (let i = start; i < end; i++) out[i] = Frechet.definition.variate!(source.begin(), alphas[i], ss[i], ms[i]);
+});
 
 export default frechet;

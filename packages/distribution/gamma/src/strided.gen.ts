@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Gamma } from './gamma.ts';
 
 /** Fills a strided array with draws from Gamma, each with the parameters at its own position. */
-export const gamma: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('gamma', Gamma);
+export const gamma: StridedSampler<[alpha: ArrayLike<number>, strideAlpha: number, beta: ArrayLike<number>, strideBeta: number], [alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('gamma', Gamma, (source, out, start, end, alphas, betas) => {
+  for (let i = start; i < end; i++) out[i] = Gamma.definition.variate!(source.begin(), alphas[i], betas[i]);
+});
 
 export default gamma;

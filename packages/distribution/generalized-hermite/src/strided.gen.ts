@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { GeneralizedHermite } from './generalized-hermite.ts';
 
 /** Fills a strided array with draws from GeneralizedHermite, each with the parameters at its own position. */
-export const generalizedHermite: StridedSampler<[a1: ArrayLike<number>, strideA1: number, am: ArrayLike<number>, strideAm: number, m: ArrayLike<number>, strideM: number], [a1: ArrayLike<number>, strideA1: number, offsetA1: number, am: ArrayLike<number>, strideAm: number, offsetAm: number, m: ArrayLike<number>, strideM: number, offsetM: number]> = /* @__PURE__ */ stridedSampler('generalizedHermite', GeneralizedHermite);
+export const generalizedHermite: StridedSampler<[a1: ArrayLike<number>, strideA1: number, am: ArrayLike<number>, strideAm: number, m: ArrayLike<number>, strideM: number], [a1: ArrayLike<number>, strideA1: number, offsetA1: number, am: ArrayLike<number>, strideAm: number, offsetAm: number, m: ArrayLike<number>, strideM: number, offsetM: number]> = /* @__PURE__ */ stridedSampler('generalizedHermite', GeneralizedHermite, (source, out, start, end, a1s, ams, ms) => {
+  for (let i = start; i < end; i++) out[i] = GeneralizedHermite.definition.variate!(source.begin(), a1s[i], ams[i], ms[i]);
+});
 
 export default generalizedHermite;

@@ -80,11 +80,11 @@ export class Geometric extends Discrete<{ p: number }> {
   }
 
   protected override draw(source: RandomSource): number {
-    return Math.floor(standardExponential(source) / this.rate);
+    return Math.floor(standardExponential(source) * (1 / this.rate));
   }
 
   protected override drawMany(source: RandomSource, out: Float64Array): void {
-    fillExponential(source, out, this.rate);
+    fillExponential(source, out, 1 / this.rate);
     for (let i = 0; i < out.length; i++) out[i] = Math.floor(out[i]);
   }
 }

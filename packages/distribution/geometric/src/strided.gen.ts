@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Geometric } from './geometric.ts';
 
 /** Fills a strided array with draws from Geometric, each with the parameters at its own position. */
-export const geometric: StridedSampler<[p: ArrayLike<number>, strideP: number], [p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('geometric', Geometric);
+export const geometric: StridedSampler<[p: ArrayLike<number>, strideP: number], [p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('geometric', Geometric, (source, out, start, end, ps) => {
+  for (let i = start; i < end; i++) out[i] = Geometric.definition.variate!(source.begin(), ps[i]);
+});
 
 export default geometric;

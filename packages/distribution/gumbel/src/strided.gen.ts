@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Gumbel } from './gumbel.ts';
 
 /** Fills a strided array with draws from Gumbel, each with the parameters at its own position. */
-export const gumbel: StridedSampler<[mu: ArrayLike<number>, strideMu: number, beta: ArrayLike<number>, strideBeta: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('gumbel', Gumbel);
+export const gumbel: StridedSampler<[mu: ArrayLike<number>, strideMu: number, beta: ArrayLike<number>, strideBeta: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, beta: ArrayLike<number>, strideBeta: number, offsetBeta: number]> = /* @__PURE__ */ stridedSampler('gumbel', Gumbel, (source, out, start, end, mus, betas) => {
+  for (let i = start; i < end; i++) out[i] = Gumbel.definition.variate!(source.begin(), mus[i], betas[i]);
+});
 
 export default gumbel;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { HalfNormal } from './half-normal.ts';
 
 /** Fills a strided array with draws from HalfNormal, each with the parameters at its own position. */
-export const halfNormal: StridedSampler<[sigma: ArrayLike<number>, strideSigma: number], [sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('halfNormal', HalfNormal);
+export const halfNormal: StridedSampler<[sigma: ArrayLike<number>, strideSigma: number], [sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('halfNormal', HalfNormal, (source, out, start, end, sigmas) => {
+  for (let i = start; i < end; i++) out[i] = HalfNormal.definition.variate!(source.begin(), sigmas[i]);
+});
 
 export default halfNormal;

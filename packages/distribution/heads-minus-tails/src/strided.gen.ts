@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { HeadsMinusTails } from './heads-minus-tails.ts';
 
 /** Fills a strided array with draws from HeadsMinusTails, each with the parameters at its own position. */
-export const headsMinusTails: StridedSampler<[n: ArrayLike<number>, strideN: number], [n: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('headsMinusTails', HeadsMinusTails);
+export const headsMinusTails: StridedSampler<[n: ArrayLike<number>, strideN: number], [n: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('headsMinusTails', HeadsMinusTails, (source, out, start, end, ns) => {
+  for (let i = start; i < end; i++) out[i] = HeadsMinusTails.definition.variate!(source.begin(), ns[i]);
+});
 
 export default headsMinusTails;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Hypergeometric } from './hypergeometric.ts';
 
 /** Fills a strided array with draws from Hypergeometric, each with the parameters at its own position. */
-export const hypergeometric: StridedSampler<[N: ArrayLike<number>, strideN: number, K: ArrayLike<number>, strideK: number, n: ArrayLike<number>, strideN: number], [N: ArrayLike<number>, strideN: number, offsetN: number, K: ArrayLike<number>, strideK: number, offsetK: number, n: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('hypergeometric', Hypergeometric);
+export const hypergeometric: StridedSampler<[N: ArrayLike<number>, strideN: number, K: ArrayLike<number>, strideK: number, n: ArrayLike<number>, strideN: number], [N: ArrayLike<number>, strideN: number, offsetN: number, K: ArrayLike<number>, strideK: number, offsetK: number, n: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('hypergeometric', Hypergeometric, (source, out, start, end, Ns, Ks, ns) => {
+  for (let i = start; i < end; i++) out[i] = Hypergeometric.definition.variate!(source.begin(), Ns[i], Ks[i], ns[i]);
+});
 
 export default hypergeometric;

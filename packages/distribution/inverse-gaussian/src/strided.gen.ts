@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { InverseGaussian } from './inverse-gaussian.ts';
 
 /** Fills a strided array with draws from InverseGaussian, each with the parameters at its own position. */
-export const inverseGaussian: StridedSampler<[mu: ArrayLike<number>, strideMu: number, lambda: ArrayLike<number>, strideLambda: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('inverseGaussian', InverseGaussian);
+export const inverseGaussian: StridedSampler<[mu: ArrayLike<number>, strideMu: number, lambda: ArrayLike<number>, strideLambda: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('inverseGaussian', InverseGaussian, (source, out, start, end, mus, lambdas) => {
+  for (let i = start; i < end; i++) out[i] = InverseGaussian.definition.variate!(source.begin(), mus[i], lambdas[i]);
+});
 
 export default inverseGaussian;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { InvertedWeibull } from './inverted-weibull.ts';
 
 /** Fills a strided array with draws from InvertedWeibull, each with the parameters at its own position. */
-export const invertedWeibull: StridedSampler<[c: ArrayLike<number>, strideC: number], [c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('invertedWeibull', InvertedWeibull);
+export const invertedWeibull: StridedSampler<[c: ArrayLike<number>, strideC: number], [c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('invertedWeibull', InvertedWeibull, (source, out, start, end, cs) => {
+  for (let i = start; i < end; i++) out[i] = InvertedWeibull.definition.variate!(source.begin(), cs[i]);
+});
 
 export default invertedWeibull;

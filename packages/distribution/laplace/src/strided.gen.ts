@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Laplace } from './laplace.ts';
 
 /** Fills a strided array with draws from Laplace, each with the parameters at its own position. */
-export const laplace: StridedSampler<[mu: ArrayLike<number>, strideMu: number, b: ArrayLike<number>, strideB: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, b: ArrayLike<number>, strideB: number, offsetB: number]> = /* @__PURE__ */ stridedSampler('laplace', Laplace);
+export const laplace: StridedSampler<[mu: ArrayLike<number>, strideMu: number, b: ArrayLike<number>, strideB: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, b: ArrayLike<number>, strideB: number, offsetB: number]> = /* @__PURE__ */ stridedSampler('laplace', Laplace, (source, out, start, end, mus, bs) => {
+  for (let i = start; i < end; i++) out[i] = Laplace.definition.variate!(source.begin(), mus[i], bs[i]);
+});
 
 export default laplace;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { LogCauchy } from './log-cauchy.ts';
 
 /** Fills a strided array with draws from LogCauchy, each with the parameters at its own position. */
-export const logCauchy: StridedSampler<[mu: ArrayLike<number>, strideMu: number, sigma: ArrayLike<number>, strideSigma: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('logCauchy', LogCauchy);
+export const logCauchy: StridedSampler<[mu: ArrayLike<number>, strideMu: number, sigma: ArrayLike<number>, strideSigma: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('logCauchy', LogCauchy, (source, out, start, end, mus, sigmas) => {
+  for (let i = start; i < end; i++) out[i] = LogCauchy.definition.variate!(source.begin(), mus[i], sigmas[i]);
+});
 
 export default logCauchy;

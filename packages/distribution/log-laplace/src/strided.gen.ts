@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { LogLaplace } from './log-laplace.ts';
 
 /** Fills a strided array with draws from LogLaplace, each with the parameters at its own position. */
-export const logLaplace: StridedSampler<[mu: ArrayLike<number>, strideMu: number, b: ArrayLike<number>, strideB: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, b: ArrayLike<number>, strideB: number, offsetB: number]> = /* @__PURE__ */ stridedSampler('logLaplace', LogLaplace);
+export const logLaplace: StridedSampler<[mu: ArrayLike<number>, strideMu: number, b: ArrayLike<number>, strideB: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, b: ArrayLike<number>, strideB: number, offsetB: number]> = /* @__PURE__ */ stridedSampler('logLaplace', LogLaplace, (source, out, start, end, mus, bs) => {
+  for (let i = start; i < end; i++) out[i] = LogLaplace.definition.variate!(source.begin(), mus[i], bs[i]);
+});
 
 export default logLaplace;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { LogNormal } from './log-normal.ts';
 
 /** Fills a strided array with draws from LogNormal, each with the parameters at its own position. */
-export const logNormal: StridedSampler<[mu: ArrayLike<number>, strideMu: number, sigma: ArrayLike<number>, strideSigma: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('logNormal', LogNormal);
+export const logNormal: StridedSampler<[mu: ArrayLike<number>, strideMu: number, sigma: ArrayLike<number>, strideSigma: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('logNormal', LogNormal, (source, out, start, end, mus, sigmas) => {
+  for (let i = start; i < end; i++) out[i] = LogNormal.definition.variate!(source.begin(), mus[i], sigmas[i]);
+});
 
 export default logNormal;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { LogSeries } from './log-series.ts';
 
 /** Fills a strided array with draws from LogSeries, each with the parameters at its own position. */
-export const logSeries: StridedSampler<[p: ArrayLike<number>, strideP: number], [p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('logSeries', LogSeries);
+export const logSeries: StridedSampler<[p: ArrayLike<number>, strideP: number], [p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('logSeries', LogSeries, (source, out, start, end, ps) => {
+  for (let i = start; i < end; i++) out[i] = LogSeries.definition.variate!(source.begin(), ps[i]);
+});
 
 export default logSeries;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Logistic } from './logistic.ts';
 
 /** Fills a strided array with draws from Logistic, each with the parameters at its own position. */
-export const logistic: StridedSampler<[mu: ArrayLike<number>, strideMu: number, s: ArrayLike<number>, strideS: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, s: ArrayLike<number>, strideS: number, offsetS: number]> = /* @__PURE__ */ stridedSampler('logistic', Logistic);
+export const logistic: StridedSampler<[mu: ArrayLike<number>, strideMu: number, s: ArrayLike<number>, strideS: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, s: ArrayLike<number>, strideS: number, offsetS: number]> = /* @__PURE__ */ stridedSampler('logistic', Logistic, (source, out, start, end, mus, ss) => {
+  for (let i = start; i < end; i++) out[i] = Logistic.definition.variate!(source.begin(), mus[i], ss[i]);
+});
 
 export default logistic;

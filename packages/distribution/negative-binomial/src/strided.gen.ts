@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { NegativeBinomial } from './negative-binomial.ts';
 
 /** Fills a strided array with draws from NegativeBinomial, each with the parameters at its own position. */
-export const negativeBinomial: StridedSampler<[r: ArrayLike<number>, strideR: number, p: ArrayLike<number>, strideP: number], [r: ArrayLike<number>, strideR: number, offsetR: number, p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('negativeBinomial', NegativeBinomial);
+export const negativeBinomial: StridedSampler<[r: ArrayLike<number>, strideR: number, p: ArrayLike<number>, strideP: number], [r: ArrayLike<number>, strideR: number, offsetR: number, p: ArrayLike<number>, strideP: number, offsetP: number]> = /* @__PURE__ */ stridedSampler('negativeBinomial', NegativeBinomial, (source, out, start, end, rs, ps) => {
+  for (let i = start; i < end; i++) out[i] = NegativeBinomial.definition.variate!(source.begin(), rs[i], ps[i]);
+});
 
 export default negativeBinomial;

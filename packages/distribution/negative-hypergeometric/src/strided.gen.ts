@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { NegativeHypergeometric } from './negative-hypergeometric.ts';
 
 /** Fills a strided array with draws from NegativeHypergeometric, each with the parameters at its own position. */
-export const negativeHypergeometric: StridedSampler<[N: ArrayLike<number>, strideN: number, K: ArrayLike<number>, strideK: number, r: ArrayLike<number>, strideR: number], [N: ArrayLike<number>, strideN: number, offsetN: number, K: ArrayLike<number>, strideK: number, offsetK: number, r: ArrayLike<number>, strideR: number, offsetR: number]> = /* @__PURE__ */ stridedSampler('negativeHypergeometric', NegativeHypergeometric);
+export const negativeHypergeometric: StridedSampler<[N: ArrayLike<number>, strideN: number, K: ArrayLike<number>, strideK: number, r: ArrayLike<number>, strideR: number], [N: ArrayLike<number>, strideN: number, offsetN: number, K: ArrayLike<number>, strideK: number, offsetK: number, r: ArrayLike<number>, strideR: number, offsetR: number]> = /* @__PURE__ */ stridedSampler('negativeHypergeometric', NegativeHypergeometric, (source, out, start, end, Ns, Ks, rs) => {
+  for (let i = start; i < end; i++) out[i] = NegativeHypergeometric.definition.variate!(source.begin(), Ns[i], Ks[i], rs[i]);
+});
 
 export default negativeHypergeometric;

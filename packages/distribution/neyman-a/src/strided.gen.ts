@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { NeymanA } from './neyman-a.ts';
 
 /** Fills a strided array with draws from NeymanA, each with the parameters at its own position. */
-export const neymanA: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, phi: ArrayLike<number>, stridePhi: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, phi: ArrayLike<number>, stridePhi: number, offsetPhi: number]> = /* @__PURE__ */ stridedSampler('neymanA', NeymanA);
+export const neymanA: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, phi: ArrayLike<number>, stridePhi: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, phi: ArrayLike<number>, stridePhi: number, offsetPhi: number]> = /* @__PURE__ */ stridedSampler('neymanA', NeymanA, (source, out, start, end, lambdas, phis) => {
+  for (let i = start; i < end; i++) out[i] = NeymanA.definition.variate!(source.begin(), lambdas[i], phis[i]);
+});
 
 export default neymanA;

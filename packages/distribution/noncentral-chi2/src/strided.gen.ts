@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { NoncentralChi2 } from './noncentral-chi2.ts';
 
 /** Fills a strided array with draws from NoncentralChi2, each with the parameters at its own position. */
-export const noncentralChi2: StridedSampler<[k: ArrayLike<number>, strideK: number, lambda: ArrayLike<number>, strideLambda: number], [k: ArrayLike<number>, strideK: number, offsetK: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('noncentralChi2', NoncentralChi2);
+export const noncentralChi2: StridedSampler<[k: ArrayLike<number>, strideK: number, lambda: ArrayLike<number>, strideLambda: number], [k: ArrayLike<number>, strideK: number, offsetK: number, lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('noncentralChi2', NoncentralChi2, (source, out, start, end, ks, lambdas) => {
+  for (let i = start; i < end; i++) out[i] = NoncentralChi2.definition.variate!(source.begin(), ks[i], lambdas[i]);
+});
 
 export default noncentralChi2;

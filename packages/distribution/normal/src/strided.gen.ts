@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Normal } from './normal.ts';
 
 /** Fills a strided array with draws from Normal, each with the parameters at its own position. */
-export const normal: StridedSampler<[mu: ArrayLike<number>, strideMu: number, sigma: ArrayLike<number>, strideSigma: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('normal', Normal);
+export const normal: StridedSampler<[mu: ArrayLike<number>, strideMu: number, sigma: ArrayLike<number>, strideSigma: number], [mu: ArrayLike<number>, strideMu: number, offsetMu: number, sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('normal', Normal, (source, out, start, end, mus, sigmas) => {
+  for (let i = start; i < end; i++) out[i] = Normal.definition.variate!(source.begin(), mus[i], sigmas[i]);
+});
 
 export default normal;

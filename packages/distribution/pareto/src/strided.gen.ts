@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Pareto } from './pareto.ts';
 
 /** Fills a strided array with draws from Pareto, each with the parameters at its own position. */
-export const pareto: StridedSampler<[xmin: ArrayLike<number>, strideXmin: number, alpha: ArrayLike<number>, strideAlpha: number], [xmin: ArrayLike<number>, strideXmin: number, offsetXmin: number, alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number]> = /* @__PURE__ */ stridedSampler('pareto', Pareto);
+export const pareto: StridedSampler<[xmin: ArrayLike<number>, strideXmin: number, alpha: ArrayLike<number>, strideAlpha: number], [xmin: ArrayLike<number>, strideXmin: number, offsetXmin: number, alpha: ArrayLike<number>, strideAlpha: number, offsetAlpha: number]> = /* @__PURE__ */ stridedSampler('pareto', Pareto, (source, out, start, end, xmins, alphas) => {
+  for (let i = start; i < end; i++) out[i] = Pareto.definition.variate!(source.begin(), xmins[i], alphas[i]);
+});
 
 export default pareto;

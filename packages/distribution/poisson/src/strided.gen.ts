@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Poisson } from './poisson.ts';
 
 /** Fills a strided array with draws from Poisson, each with the parameters at its own position. */
-export const poisson: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('poisson', Poisson);
+export const poisson: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number]> = /* @__PURE__ */ stridedSampler('poisson', Poisson, (source, out, start, end, lambdas) => {
+  for (let i = start; i < end; i++) out[i] = Poisson.definition.variate!(source.begin(), lambdas[i]);
+});
 
 export default poisson;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { PolyaAeppli } from './polya-aeppli.ts';
 
 /** Fills a strided array with draws from PolyaAeppli, each with the parameters at its own position. */
-export const polyaAeppli: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, theta: ArrayLike<number>, strideTheta: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, theta: ArrayLike<number>, strideTheta: number, offsetTheta: number]> = /* @__PURE__ */ stridedSampler('polyaAeppli', PolyaAeppli);
+export const polyaAeppli: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, theta: ArrayLike<number>, strideTheta: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, theta: ArrayLike<number>, strideTheta: number, offsetTheta: number]> = /* @__PURE__ */ stridedSampler('polyaAeppli', PolyaAeppli, (source, out, start, end, lambdas, thetas) => {
+  for (let i = start; i < end; i++) out[i] = PolyaAeppli.definition.variate!(source.begin(), lambdas[i], thetas[i]);
+});
 
 export default polyaAeppli;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { R } from './r.ts';
 
 /** Fills a strided array with draws from R, each with the parameters at its own position. */
-export const r: StridedSampler<[c: ArrayLike<number>, strideC: number], [c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('r', R);
+export const r: StridedSampler<[c: ArrayLike<number>, strideC: number], [c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('r', R, (source, out, start, end, cs) => {
+  for (let i = start; i < end; i++) out[i] = R.definition.variate!(source.begin(), cs[i]);
+});
 
 export default r;

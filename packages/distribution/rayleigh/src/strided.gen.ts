@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Rayleigh } from './rayleigh.ts';
 
 /** Fills a strided array with draws from Rayleigh, each with the parameters at its own position. */
-export const rayleigh: StridedSampler<[sigma: ArrayLike<number>, strideSigma: number], [sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('rayleigh', Rayleigh);
+export const rayleigh: StridedSampler<[sigma: ArrayLike<number>, strideSigma: number], [sigma: ArrayLike<number>, strideSigma: number, offsetSigma: number]> = /* @__PURE__ */ stridedSampler('rayleigh', Rayleigh, (source, out, start, end, sigmas) => {
+  for (let i = start; i < end; i++) out[i] = Rayleigh.definition.variate!(source.begin(), sigmas[i]);
+});
 
 export default rayleigh;

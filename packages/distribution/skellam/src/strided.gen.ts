@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Skellam } from './skellam.ts';
 
 /** Fills a strided array with draws from Skellam, each with the parameters at its own position. */
-export const skellam: StridedSampler<[mu1: ArrayLike<number>, strideMu1: number, mu2: ArrayLike<number>, strideMu2: number], [mu1: ArrayLike<number>, strideMu1: number, offsetMu1: number, mu2: ArrayLike<number>, strideMu2: number, offsetMu2: number]> = /* @__PURE__ */ stridedSampler('skellam', Skellam);
+export const skellam: StridedSampler<[mu1: ArrayLike<number>, strideMu1: number, mu2: ArrayLike<number>, strideMu2: number], [mu1: ArrayLike<number>, strideMu1: number, offsetMu1: number, mu2: ArrayLike<number>, strideMu2: number, offsetMu2: number]> = /* @__PURE__ */ stridedSampler('skellam', Skellam, (source, out, start, end, mu1s, mu2s) => {
+  for (let i = start; i < end; i++) out[i] = Skellam.definition.variate!(source.begin(), mu1s[i], mu2s[i]);
+});
 
 export default skellam;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Soliton } from './soliton.ts';
 
 /** Fills a strided array with draws from Soliton, each with the parameters at its own position. */
-export const soliton: StridedSampler<[N: ArrayLike<number>, strideN: number], [N: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('soliton', Soliton);
+export const soliton: StridedSampler<[N: ArrayLike<number>, strideN: number], [N: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('soliton', Soliton, (source, out, start, end, Ns) => {
+  for (let i = start; i < end; i++) out[i] = Soliton.definition.variate!(source.begin(), Ns[i]);
+});
 
 export default soliton;

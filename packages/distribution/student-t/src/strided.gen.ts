@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { StudentT } from './student-t.ts';
 
 /** Fills a strided array with draws from StudentT, each with the parameters at its own position. */
-export const studentT: StridedSampler<[nu: ArrayLike<number>, strideNu: number], [nu: ArrayLike<number>, strideNu: number, offsetNu: number]> = /* @__PURE__ */ stridedSampler('studentT', StudentT);
+export const studentT: StridedSampler<[nu: ArrayLike<number>, strideNu: number], [nu: ArrayLike<number>, strideNu: number, offsetNu: number]> = /* @__PURE__ */ stridedSampler('studentT', StudentT, (source, out, start, end, nus) => {
+  for (let i = start; i < end; i++) out[i] = StudentT.definition.variate!(source.begin(), nus[i]);
+});
 
 export default studentT;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Triangular } from './triangular.ts';
 
 /** Fills a strided array with draws from Triangular, each with the parameters at its own position. */
-export const triangular: StridedSampler<[a: ArrayLike<number>, strideA: number, b: ArrayLike<number>, strideB: number, c: ArrayLike<number>, strideC: number], [a: ArrayLike<number>, strideA: number, offsetA: number, b: ArrayLike<number>, strideB: number, offsetB: number, c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('triangular', Triangular);
+export const triangular: StridedSampler<[a: ArrayLike<number>, strideA: number, b: ArrayLike<number>, strideB: number, c: ArrayLike<number>, strideC: number], [a: ArrayLike<number>, strideA: number, offsetA: number, b: ArrayLike<number>, strideB: number, offsetB: number, c: ArrayLike<number>, strideC: number, offsetC: number]> = /* @__PURE__ */ stridedSampler('triangular', Triangular, (source, out, start, end, as, bs, cs) => {
+  for (let i = start; i < end; i++) out[i] = Triangular.definition.variate!(source.begin(), as[i], bs[i], cs[i]);
+});
 
 export default triangular;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Uniform } from './uniform.ts';
 
 /** Fills a strided array with draws from Uniform, each with the parameters at its own position. */
-export const uniform: StridedSampler<[xmin: ArrayLike<number>, strideXmin: number, xmax: ArrayLike<number>, strideXmax: number], [xmin: ArrayLike<number>, strideXmin: number, offsetXmin: number, xmax: ArrayLike<number>, strideXmax: number, offsetXmax: number]> = /* @__PURE__ */ stridedSampler('uniform', Uniform);
+export const uniform: StridedSampler<[xmin: ArrayLike<number>, strideXmin: number, xmax: ArrayLike<number>, strideXmax: number], [xmin: ArrayLike<number>, strideXmin: number, offsetXmin: number, xmax: ArrayLike<number>, strideXmax: number, offsetXmax: number]> = /* @__PURE__ */ stridedSampler('uniform', Uniform, (source, out, start, end, xmins, xmaxs) => {
+  for (let i = start; i < end; i++) out[i] = Uniform.definition.variate!(source.begin(), xmins[i], xmaxs[i]);
+});
 
 export default uniform;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { VonMises } from './von-mises.ts';
 
 /** Fills a strided array with draws from VonMises, each with the parameters at its own position. */
-export const vonMises: StridedSampler<[kappa: ArrayLike<number>, strideKappa: number], [kappa: ArrayLike<number>, strideKappa: number, offsetKappa: number]> = /* @__PURE__ */ stridedSampler('vonMises', VonMises);
+export const vonMises: StridedSampler<[kappa: ArrayLike<number>, strideKappa: number], [kappa: ArrayLike<number>, strideKappa: number, offsetKappa: number]> = /* @__PURE__ */ stridedSampler('vonMises', VonMises, (source, out, start, end, kappas) => {
+  for (let i = start; i < end; i++) out[i] = VonMises.definition.variate!(source.begin(), kappas[i]);
+});
 
 export default vonMises;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Weibull } from './weibull.ts';
 
 /** Fills a strided array with draws from Weibull, each with the parameters at its own position. */
-export const weibull: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, k: ArrayLike<number>, strideK: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('weibull', Weibull);
+export const weibull: StridedSampler<[lambda: ArrayLike<number>, strideLambda: number, k: ArrayLike<number>, strideK: number], [lambda: ArrayLike<number>, strideLambda: number, offsetLambda: number, k: ArrayLike<number>, strideK: number, offsetK: number]> = /* @__PURE__ */ stridedSampler('weibull', Weibull, (source, out, start, end, lambdas, ks) => {
+  for (let i = start; i < end; i++) out[i] = Weibull.definition.variate!(source.begin(), lambdas[i], ks[i]);
+});
 
 export default weibull;

@@ -40,7 +40,7 @@ export class Weibull extends Lifetime<{ lambda: number; k: number }> {
     return powerOfRatio(x, this.params.lambda, this.params.k);
   }
 
-  protected fromAccumulated(h: number): number {
+  protected override fromAccumulated(h: number): number {
     return scaledPower(this.params.lambda, h, 1 / this.params.k);
   }
 

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { YuleSimon } from './yule-simon.ts';
 
 /** Fills a strided array with draws from YuleSimon, each with the parameters at its own position. */
-export const yuleSimon: StridedSampler<[rho: ArrayLike<number>, strideRho: number], [rho: ArrayLike<number>, strideRho: number, offsetRho: number]> = /* @__PURE__ */ stridedSampler('yuleSimon', YuleSimon);
+export const yuleSimon: StridedSampler<[rho: ArrayLike<number>, strideRho: number], [rho: ArrayLike<number>, strideRho: number, offsetRho: number]> = /* @__PURE__ */ stridedSampler('yuleSimon', YuleSimon, (source, out, start, end, rhos) => {
+  for (let i = start; i < end; i++) out[i] = YuleSimon.definition.variate!(source.begin(), rhos[i]);
+});
 
 export default yuleSimon;

@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Zeta } from './zeta.ts';
 
 /** Fills a strided array with draws from Zeta, each with the parameters at its own position. */
-export const zeta: StridedSampler<[s: ArrayLike<number>, strideS: number], [s: ArrayLike<number>, strideS: number, offsetS: number]> = /* @__PURE__ */ stridedSampler('zeta', Zeta);
+export const zeta: StridedSampler<[s: ArrayLike<number>, strideS: number], [s: ArrayLike<number>, strideS: number, offsetS: number]> = /* @__PURE__ */ stridedSampler('zeta', Zeta, (source, out, start, end, ss) => {
+  for (let i = start; i < end; i++) out[i] = Zeta.definition.variate!(source.begin(), ss[i]);
+});
 
 export default zeta;

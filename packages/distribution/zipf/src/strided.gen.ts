@@ -3,6 +3,8 @@ import { type StridedSampler, stridedSampler } from '@variates/distribution-base
 import { Zipf } from './zipf.ts';
 
 /** Fills a strided array with draws from Zipf, each with the parameters at its own position. */
-export const zipf: StridedSampler<[s: ArrayLike<number>, strideS: number, N: ArrayLike<number>, strideN: number], [s: ArrayLike<number>, strideS: number, offsetS: number, N: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('zipf', Zipf);
+export const zipf: StridedSampler<[s: ArrayLike<number>, strideS: number, N: ArrayLike<number>, strideN: number], [s: ArrayLike<number>, strideS: number, offsetS: number, N: ArrayLike<number>, strideN: number, offsetN: number]> = /* @__PURE__ */ stridedSampler('zipf', Zipf, (source, out, start, end, ss, Ns) => {
+  for (let i = start; i < end; i++) out[i] = Zipf.definition.variate!(source.begin(), ss[i], Ns[i]);
+});
 
 export default zipf;

@@ -1,6 +1,6 @@
 import { generate } from './shared/lanes';
 
 /** Writes `count` uniforms. */
-export function fill(count: i32, unit: f64): void {
-  generate<f64>(count, unit);
+export function fill(count: i32): void {
+  generate<f64>(count);
 }

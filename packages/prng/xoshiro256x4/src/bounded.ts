@@ -4,7 +4,7 @@ import { XOSHIRO256X4 } from './algorithm.ts';
 import { INTEGERS } from './integers.gen.ts';
 import { LANE_WORDS, TURN } from './lanes.ts';
 
-type Kernel = (count: number, n: number, limit: number, min: number, magic: number) => number;
+type Kernel = (count: number, n: number, limit: number, min: number) => number;
 
 const CHUNK = 2048;
 /** Fewer integers than this are quicker in TypeScript. */
@@ -43,7 +43,7 @@ export function fillBounded(source: Source, out: Int32Array, start: number, min:
   for (let i = 0; i < LANE_WORDS; i++) wasm.lanes[i] = state[turned(i)];
   let at = start;
   while (out.length - at >= WORTHWHILE) {
-    const count = kernel(Math.min(CHUNK, out.length - at) & ~3, n, limit, min, 2 ** 52);
+    const count = kernel(Math.min(CHUNK, out.length - at) & ~3, n, limit, min);
     out.set(count === CHUNK ? made : made.subarray(0, count), at);
     at += count;
   }

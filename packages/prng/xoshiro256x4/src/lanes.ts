@@ -71,7 +71,7 @@ export function rewind(s: Uint32Array, count: number): void {
 const CHUNK = 2048;
 
 interface Exports {
-  fill(count: number, unit: 1): void;
+  fill(count: number): void;
 }
 
 /** Fills `out` from `start` in whole rounds of the four lanes, and returns the index that it reached. */
@@ -84,7 +84,7 @@ const simd = /* @__PURE__ */ lazyWasm(KERNEL, {}, (exports: Exports, memory) => 
     let at = start;
     while (out.length - at >= 4) {
       const count = Math.min(CHUNK, out.length - at) & ~3;
-      exports.fill(count, 1);
+      exports.fill(count);
       if (count < CHUNK && part.length !== count) part = chunk.subarray(0, count);
       out.set(count < CHUNK ? part : chunk, at);
       at += count;

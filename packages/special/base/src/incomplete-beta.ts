@@ -113,10 +113,10 @@ export function betaTailFrom(term: number, a: number, b: number, x: number, y: n
   const gap = betaGap(a, b, x, y);
   if (gap >= x - y) {
     const near = term === 0 ? 0 : term * (betaTailRatio(a, b, x, y, gap) / a);
-    return near < 0.99 ? near : 1 - smallShapeUpper(a, b, x);
+    return near >= 0.99 ? 1 - smallShapeUpper(a, b, x) : near;
   }
   const near = term === 0 ? 0 : term * (betaTailRatio(b, a, y, x, -gap) / b);
-  return near < 0.8 || b >= 1 ? 1 - near : smallShapeUpper(b, a, y);
+  return near >= 0.8 && b < 1 ? smallShapeUpper(b, a, y) : 1 - near;
 }
 
 /**

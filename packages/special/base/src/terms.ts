@@ -64,6 +64,8 @@ function betaDecay(a: number, b: number, x: number, y: number): number {
   const gap = a - mean - low;
   const d = deviance(a, mean, gap) + deviance(b, n * y, -gap);
   if (d <= MILD_DEVIANCE) return Math.exp(-d);
+  // The result underflows, and its two factors could overflow on the way.
+  if (d > 800) return 0;
   const other = n - mean;
   const otherLow = sumError(n, -mean, other) + sumError(a, b, n) - low;
   return expDeviance(a, mean, low) * expDeviance(b, other, otherLow);

@@ -38,3 +38,12 @@ export function quintic(x: v128, c0: f64, c1: f64, c2: f64, c3: f64, c4: f64, c5
   const high = plus(both(c3), times(x, plus(both(c4), times(x, both(c5)))));
   return plus(both(c0), times(x, plus(both(c1), times(x, plus(both(c2), times(x, high))))));
 }
+
+const SCRATCH: usize = 131_056;
+
+// `both`, for use before a loop. V8 would move the splat into the loop, but it leaves a load where it stands.
+/* @inline */
+export function kept(x: f64): v128 {
+  v128.store(SCRATCH, both(x));
+  return v128.load(SCRATCH);
+}

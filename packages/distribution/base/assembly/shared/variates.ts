@@ -2,7 +2,6 @@
 // UNIFORMS into variates at OUT and returns how many it made. ../../src/bulk.ts knows the same addresses.
 
 // JavaScript's own, so that both twins round alike.
-export declare function exp(x: f64): f64;
 export declare function log(x: f64): f64;
 export declare function log1p(x: f64): f64;
 export declare function quickExp(x: f64): f64;
@@ -11,18 +10,19 @@ declare function portableLog(x: f64): f64;
 declare function more(): f64;
 
 export const NORMAL: usize = 0;
-export const EXPONENTIAL: usize = 4608;
-export const UNIFORMS: usize = 9216;
-export const OUT: usize = 26_624;
+export const EXPONENTIAL: usize = 16_512;
+export const UNIFORMS: usize = 33_024;
+// Variates overwrite the uniforms that they have used, which keeps the work in the first-level cache.
+export const OUT: usize = UNIFORMS;
 // Scratch: 1024 doubles each, and 684 for the factors of small shapes, whose variates take at least three uniforms.
-export const NORMALS: usize = 43_008;
-export const LEVELS: usize = 51_200;
-export const FACTORS: usize = 59_392;
-const HEIGHTS: usize = 8 * 257;
+export const NORMALS: usize = 49_920;
+export const LEVELS: usize = 58_624;
+export const FACTORS: usize = 67_328;
+const HEIGHTS: usize = 8 * 1025;
 
 export const ROUND: f64 = 4_503_599_627_370_496;
 const HALF_STEP: f64 = 1.0 / 18_014_398_509_481_984;
-const CENTRE: f64 = 0.5 + 1.0 / 70_368_744_177_664;
+export const CENTRE: f64 = 0.5 + 1.0 / 17_592_186_044_416;
 
 // Byte offsets into the supply.
 export let at: usize = 0;
@@ -32,6 +32,12 @@ export let end: usize = 0;
 export function begin(supply: i32): void {
   at = 0;
   end = (<usize>supply) << 3;
+}
+
+// Moves to where a loop that kept its place in a register has stopped.
+/* @inline */
+export function seek(offset: usize): void {
+  at = offset;
 }
 
 /* @inline */
@@ -50,30 +56,33 @@ function open(): f64 {
 // The byte offset of the layer, from t + ROUND.
 /* @inline */
 function layerOf(rounded: f64): usize {
-  return (<usize>reinterpret<u64>(rounded) & 255) << 3;
+  return (<usize>reinterpret<u64>(rounded) & 1023) << 3;
 }
 
-function underCurve(layer: usize, y: f64): bool {
+function underCurve(layer: usize, fall: f64): bool {
   const bottom = load<f64>(layer, HEIGHTS);
-  return bottom + uniform() * (load<f64>(layer, HEIGHTS + 8) - bottom) < y;
+  const top = load<f64>(layer, HEIGHTS + 8);
+  const y = bottom + uniform() * (top - bottom);
+  return y < top * (1 - fall) || (y < top * (1 - fall + 0.5 * fall * fall) && y < top * quickExp(-fall));
 }
 
 function normalTail(): f64 {
   const edge = load<f64>(NORMAL + 8);
   while (true) {
     const x = -portableLog(open()) / edge;
-    if (-2 * log(open()) > x * x) return edge + x;
+    if (-2 * portableLog(open()) > x * x) return edge + x;
   }
 }
 
 function normalEdge(layer: usize, x: f64): f64 {
   if (layer == 0) return x < 0 ? -normalTail() : normalTail();
-  return underCurve(NORMAL + layer, exp(-0.5 * x * x)) ? x : standardNormal();
+  const inner = load<f64>(layer, NORMAL + 8);
+  return underCurve(NORMAL + layer, 0.5 * (x * x - inner * inner)) ? x : standardNormal();
 }
 
 /* @inline */
 export function standardNormal(): f64 {
-  const t = uniform() * 256;
+  const t = uniform() * 1024;
   const layer = layerOf(t + ROUND);
   const x = 2 * (t - (t + ROUND - ROUND)) * load<f64>(layer, NORMAL);
   return abs(x) < load<f64>(layer, NORMAL + 8) ? x : normalEdge(layer, x);
@@ -81,12 +90,12 @@ export function standardNormal(): f64 {
 
 function exponentialEdge(layer: usize, x: f64): f64 {
   if (layer == 0) return load<f64>(EXPONENTIAL + 8) - portableLog(open());
-  return underCurve(EXPONENTIAL + layer, exp(-x)) ? x : standardExponential();
+  return underCurve(EXPONENTIAL + layer, x - load<f64>(layer, EXPONENTIAL + 8)) ? x : standardExponential();
 }
 
 /* @inline */
 export function standardExponential(): f64 {
-  const t = uniform() * 256;
+  const t = uniform() * 1024;
   const layer = layerOf(t + ROUND);
   const x = (t - (t + ROUND - ROUND) + CENTRE) * load<f64>(layer, EXPONENTIAL);
   return x < load<f64>(layer, EXPONENTIAL + 8) ? x : exponentialEdge(layer, x);

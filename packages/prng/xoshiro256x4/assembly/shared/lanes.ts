@@ -1,60 +1,100 @@
-// Four lanes of xoshiro256++ in two pairs of 128-bit vectors. The twin of ../../src/lanes.ts, with the same layout:
-// word j of lane i is at byte 32 j + 8 i. Results are written after the state.
+// Four lanes of xoshiro256++. The twin of ../../src/lanes.ts, with the same layout: word j of lane i is at byte 32 j + 8 i.
+// Two lanes share a vector and two are scalar, which keeps both kinds of unit busy: 0.61 ns a number on Zen 5, against
+// 0.78 with two vectors. Results are written after the state.
 export const OUT: usize = 128;
 
+const SCRATCH: usize = 65_520;
+
+// V8 would move the making of a vector into the loop that uses it, but it leaves a load where it stands.
+/* @inline */
+export function kept(x: v128): v128 {
+  v128.store(SCRATCH, x);
+  return v128.load(SCRATCH);
+}
+
+/* @inline */
 function rotate(x: v128, bits: i32): v128 {
   return v128.or(i64x2.shl(x, bits), i64x2.shr_u(x, 64 - bits));
 }
 
 // (x >>> 11) / 2^53, exactly, without the integer conversion that SIMD lacks: the top 52 bits make a double in [1, 2),
 // from which 1 or its predecessor, 1 - 2^-53, is taken according to the 53rd.
+/* @inline */
 function toUniform(x: v128, one: v128): v128 {
   const lastBit = i64x2.shr_u(i64x2.shl(x, 52), 63);
   return f64x2.sub(v128.or(i64x2.shr_u(x, 12), one), i64x2.sub(one, lastBit));
 }
 
+// Writes the result of one of the scalar lanes.
+/* @inline */
+function put<T>(at: usize, second: bool, x: u64, step: f64): void {
+  const value = isFloat<T>() ? <T>(f64(i64(x >>> 11)) * step) : <T>(x >>> 32);
+  if (second) store<T>(at, value, OUT + 3 * sizeof<T>());
+  else store<T>(at, value, OUT + 2 * sizeof<T>());
+}
+
 /**
  * Writes `count` results, a multiple of 4: uniforms if T is f64, and the top 32 bits of each output if it is u32.
- * `unit` is 1: as a constant, V8 would rebuild the vector in every pass.
  */
-export function generate<T>(count: i32, unit: f64): void {
-  const one = f64x2.splat(unit);
-  let a0 = v128.load(0),
-    b0 = v128.load(16);
-  let a1 = v128.load(32),
-    b1 = v128.load(48);
-  let a2 = v128.load(64),
-    b2 = v128.load(80);
-  let a3 = v128.load(96),
-    b3 = v128.load(112);
-  for (let at: usize = 0, end = <usize>count * sizeof<T>(); at < end; at += 4 * sizeof<T>()) {
-    const a = i64x2.add(rotate(i64x2.add(a0, a3), 23), a0);
-    if (isFloat<T>()) v128.store(at, toUniform(a, one), OUT);
-    const s = i64x2.shl(a1, 17);
+export function generate<T>(count: i32): void {
+  const one = kept(f64x2.splat(1));
+  const step = f64x2.extract_lane(kept(f64x2.splat(1.0 / 9_007_199_254_740_992)), 0);
+  let a0 = v128.load(0);
+  let p0 = load<u64>(16);
+  let q0 = load<u64>(24);
+  let a1 = v128.load(32);
+  let p1 = load<u64>(48);
+  let q1 = load<u64>(56);
+  let a2 = v128.load(64);
+  let p2 = load<u64>(80);
+  let q2 = load<u64>(88);
+  let a3 = v128.load(96);
+  let p3 = load<u64>(112);
+  let q3 = load<u64>(120);
+  const end = <usize>count * sizeof<T>();
+  let at: usize = 0;
+  /* @unroll 2 */
+  while (at < end) {
+    const x = i64x2.add(rotate(i64x2.add(a0, a3), 23), a0);
+    if (isFloat<T>()) v128.store(at, toUniform(x, one), OUT);
+    else v128.store64_lane(at, i32x4.shuffle(x, x, 1, 3, 1, 3), 0, OUT);
+    const a = i64x2.shl(a1, 17);
     a2 = v128.xor(a2, a0);
     a3 = v128.xor(a3, a1);
     a1 = v128.xor(a1, a2);
     a0 = v128.xor(a0, a3);
-    a2 = v128.xor(a2, s);
+    a2 = v128.xor(a2, a);
     a3 = rotate(a3, 45);
 
-    const b = i64x2.add(rotate(i64x2.add(b0, b3), 23), b0);
-    if (isFloat<T>()) v128.store(at, toUniform(b, one), OUT + 16);
-    else v128.store(at, i32x4.shuffle(a, b, 1, 3, 5, 7), OUT);
-    const t = i64x2.shl(b1, 17);
-    b2 = v128.xor(b2, b0);
-    b3 = v128.xor(b3, b1);
-    b1 = v128.xor(b1, b2);
-    b0 = v128.xor(b0, b3);
-    b2 = v128.xor(b2, t);
-    b3 = rotate(b3, 45);
+    put<T>(at, false, rotl(p0 + p3, 23) + p0, step);
+    const p = p1 << 17;
+    p2 ^= p0;
+    p3 ^= p1;
+    p1 ^= p2;
+    p0 ^= p3;
+    p2 ^= p;
+    p3 = rotl(p3, 45);
+
+    put<T>(at, true, rotl(q0 + q3, 23) + q0, step);
+    const q = q1 << 17;
+    q2 ^= q0;
+    q3 ^= q1;
+    q1 ^= q2;
+    q0 ^= q3;
+    q2 ^= q;
+    q3 = rotl(q3, 45);
+    at += 4 * sizeof<T>();
   }
   v128.store(0, a0);
-  v128.store(16, b0);
+  store<u64>(16, p0);
+  store<u64>(24, q0);
   v128.store(32, a1);
-  v128.store(48, b1);
+  store<u64>(48, p1);
+  store<u64>(56, q1);
   v128.store(64, a2);
-  v128.store(80, b2);
+  store<u64>(80, p2);
+  store<u64>(88, q2);
   v128.store(96, a3);
-  v128.store(112, b3);
+  store<u64>(112, p3);
+  store<u64>(120, q3);
 }
