@@ -1,4 +1,4 @@
-import { Beta, Binomial, Exponential, Gamma, Normal, Poisson } from 'variates/distribution';
+import { Beta, Binomial, DiscreteUniform, Exponential, Gamma, Normal, Poisson } from 'variates/distribution';
 import { createRng } from 'variates/prng';
 import { fillInt, int } from 'variates/random';
 import * as stridedLaws from 'variates/strided';
@@ -9,7 +9,7 @@ import { python } from '../python.mjs';
 const N = 2 ** 20;
 const rng = createRng(1);
 
-const of = (law) => ({ fill: (out) => law.fill(out, rng), draw: law.sampler(rng), law });
+const of = (law) => ({ fill: (out) => law.fill(out, rng), draw: law.sampler(rng), call: law.sample.bind(law, rng) });
 
 // NumPy fills an existing array, as we do, wherever it has an `out` argument.
 const KINDS = [
@@ -26,7 +26,8 @@ const KINDS = [
   {
     label: 'integers to 999',
     fill: (out) => fillInt(out, 0, 999, rng),
-    draw: () => int(0, 999, rng),
+    draw: new DiscreteUniform(0, 999).sampler(rng),
+    call: () => int(0, 999, rng),
     numpy: 'integers(0, 1000, n)',
     stdlib: ['discrete-uniform', 0, 999],
     d3: ['Int', 0, 1000],
@@ -124,20 +125,19 @@ export async function single() {
   for (const kind of KINDS) {
     const names = Object.keys(SAMPLERS).filter((name) => kind[name]);
     const draws = [kind.draw, ...names.map((name) => SAMPLERS[name](kind[name]))];
-    const { law } = kind;
-    const [method, ours, ...theirs] = await race([law && js(() => law.sample(rng)), ...draws.map((draw) => js(draw))]);
+    const [method, ours, ...theirs] = await race([kind.call && js(kind.call), ...draws.map((draw) => js(draw))]);
     const best = Math.min(...theirs);
     rows.push([
       kind.label,
       figure(ours),
-      law ? figure(method) : '',
+      kind.call ? figure(method) : '',
       `${figure(best)} (${names[theirs.indexOf(best)]})`,
       ratio(ours, best, 1.5),
     ]);
   }
   return {
     title: 'Single draws',
-    head: ['ns per draw', 'Variates', 'by `sample(rng)`', 'fastest peer', 'speed'],
+    head: ['ns per draw', 'Variates, prepared', 'by `sample` or `int`', 'fastest peer', 'speed'],
     rows,
   };
 }

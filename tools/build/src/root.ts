@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { constantRestorer } from './constants.ts';
 import { clean, write } from './output.ts';
 import { writeShims } from './shims.ts';
 import { linkPackages, members, readManifest, ROOT } from './workspace.ts';
@@ -23,7 +24,9 @@ for (const { folder } of members().filter((member) => member.folder.startsWith('
 
 linkPackages();
 clean('dist', /^dist\/[^/]+\.\w+$/);
-await build({
+const { outputFiles, metafile } = await build({
+  write: false,
+  metafile: true,
   absWorkingDir: ROOT,
   entryPoints: { ...entryPoints, variates: 'packages/cli/src/main.ts' },
   outdir: 'dist',
@@ -36,6 +39,8 @@ await build({
   external: Object.keys(readManifest('.').dependencies ?? {}),
   logLevel: 'warning',
 });
+const restoreConstants = constantRestorer(Object.keys(metafile.inputs));
+for (const { path, text } of outputFiles) write(`dist/${basename(path)}`, restoreConstants(text));
 for (const [name, text] of declarations) {
   write(`dist/${name}.d.ts`, text);
   writeShims(`dist/${name}`, false);

@@ -37,7 +37,7 @@ function betaAccepts(z: f64, u: f64, d1: f64, d2: f64, unit: f64, tilt: f64, cou
 
 // A try takes the same uniforms whether it is kept or not. So all are drawn first and then worked out two at a time,
 // which hides the latency of the root and the divisions.
-export function fill(supply: i32, a: f64, b: f64): i32 {
+export function beta(supply: i32, a: f64, b: f64): i32 {
   const d1 = (a < 1 ? a + 1 : a) - 1.0 / 3;
   const d2 = (b < 1 ? b + 1 : b) - 1.0 / 3;
   const unit = 1 / (3 * sqrt(d1 + d2));

@@ -1,7 +1,7 @@
 import { pairs } from './shared/pairs';
 import { at, begin, end, OUT, standardExponential } from './shared/variates';
 
-export function fill(supply: i32, scale: f64): i32 {
+export function exponential(supply: i32, scale: f64): i32 {
   let made: usize = 0;
   for (begin(supply); ; made += 8) {
     made = pairs(false, made, 0, scale);

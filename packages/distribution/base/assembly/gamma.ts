@@ -27,7 +27,7 @@ function accepts(z: f64, u: f64, d: f64, c: f64): bool {
 }
 
 // A try takes the same uniforms whether it is kept or not, so all are drawn first and then worked out two at a time.
-export function fill(supply: i32, shape: f64, rate: f64): i32 {
+export function gamma(supply: i32, shape: f64, rate: f64): i32 {
   const small = shape < 1;
   const d = (small ? shape + 1 : shape) - 1.0 / 3;
   const c = 1 / (3 * sqrt(d));

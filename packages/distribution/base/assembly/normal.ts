@@ -1,7 +1,7 @@
 import { pairs } from './shared/pairs';
 import { at, begin, end, OUT, standardNormal } from './shared/variates';
 
-export function fill(supply: i32, mu: f64, sigma: f64): i32 {
+export function normal(supply: i32, mu: f64, sigma: f64): i32 {
   let made: usize = 0;
   for (begin(supply); ; made += 8) {
     made = pairs(true, made, mu, sigma);

@@ -10,9 +10,7 @@ import { quickExp } from './quick-exp.ts';
 import { NORMAL } from './normal.gen.ts';
 import { exponentialTable, normalTable, standardExponential, standardNormal } from './ziggurat.ts';
 
-interface Exports {
-  fill(supply: number, a: number, b: number): number;
-}
+type Kernel = (supply: number, a: number, b: number) => number;
 
 const CHUNK = 2048;
 /** Fewer variates than this are quicker in TypeScript. */
@@ -21,22 +19,22 @@ const WORTHWHILE = 48;
 let current: RandomSource | undefined;
 const more = (): number => (current as RandomSource).next();
 
-type Loader = () => { exports: Exports; buffer: Float64Array } | undefined;
+type Loader = () => { kernel: Kernel; buffer: Float64Array } | undefined;
 
 // The addresses are those of ../assembly/shared/variates.ts.
-function loader(base64: string, ...tables: (() => Float64Array)[]): Loader {
+function loader(base64: string, name: string, ...tables: (() => Float64Array)[]): Loader {
   const imports = { variates: { log: Math.log, log1p: Math.log1p, quickExp, portableLog, more } };
-  return lazyWasm(base64, imports, (exports: Exports, memory) => {
+  return lazyWasm(base64, imports, (exports: Record<string, Kernel>, memory) => {
     for (const [i, table] of tables.entries()) new Float64Array(memory, 16_512 * i).set(table());
-    return { exports, buffer: new Float64Array(memory, 33_024, CHUNK) };
+    return { kernel: exports[name], buffer: new Float64Array(memory, 33_024, CHUNK) };
   });
 }
 
 // A module each, so that a program carries only those of the laws that it uses.
-const normal = /* @__PURE__ */ loader(NORMAL, normalTable);
-const exponential = /* @__PURE__ */ loader(EXPONENTIAL, normalTable, exponentialTable);
-const gamma = /* @__PURE__ */ loader(GAMMA, normalTable, exponentialTable);
-const beta = /* @__PURE__ */ loader(BETA, normalTable, exponentialTable);
+const normal = /* @__PURE__ */ loader(NORMAL, 'normal', normalTable);
+const exponential = /* @__PURE__ */ loader(EXPONENTIAL, 'exponential', normalTable, exponentialTable);
+const gamma = /* @__PURE__ */ loader(GAMMA, 'gamma', normalTable, exponentialTable);
+const beta = /* @__PURE__ */ loader(BETA, 'beta', normalTable, exponentialTable);
 
 /**
  * Fills most of `out` in WebAssembly, and returns how much. A variate takes at least `cost` uniforms, so supplying that
@@ -50,7 +48,7 @@ function run(load: Loader, cost: number, source: RandomSource, out: Float64Array
   while (out.length - done >= WORTHWHILE) {
     const supply = Math.min(CHUNK, cost * (out.length - done));
     source.fill(supply === CHUNK ? wasm.buffer : wasm.buffer.subarray(0, supply));
-    const count = wasm.exports.fill(supply, a, b);
+    const count = wasm.kernel(supply, a, b);
     out.set(wasm.buffer.subarray(0, count), done);
     done += count;
   }

@@ -14,6 +14,9 @@ import { fillAny } from './output.ts';
 
 const SAMPLE_SIZE: Domain = { text: 'an integer in [0, 2^32 - 1]', lo: 0, hi: 4294967295, integer: true };
 
+/** Quicker than `Math.min` and `Math.max`, which must tell the two zeros apart. NaN passes through. */
+const clamp = (x: number, lo: number, hi: number): number => (x <= lo ? lo : x > hi ? hi : x);
+
 /** Returns the argument of a public method if it is a number. As a method, it would be looked up among all the laws. */
 export function checked(law: Distribution, method: string, value: number): number {
   if (typeof value === 'number') return value;
@@ -81,13 +84,13 @@ export abstract class Distribution<Params extends object = object> {
   /** The probability of a value at or below `x`. */
   cdf(x: number): number {
     const at = this.place(checked(this, 'cdf', x));
-    return Number.isFinite(at) ? Math.min(Math.max(this.lower(at), 0), 1) : at > 0 ? 1 : at < 0 ? 0 : NaN;
+    return Number.isFinite(at) ? clamp(this.lower(at), 0, 1) : at > 0 ? 1 : at < 0 ? 0 : NaN;
   }
 
   /** The probability of a value above `x`, accurate where it is small. */
   sf(x: number): number {
     const at = this.place(checked(this, 'sf', x));
-    return Number.isFinite(at) ? Math.min(Math.max(this.upper(at), 0), 1) : at > 0 ? 0 : at < 0 ? 1 : NaN;
+    return Number.isFinite(at) ? clamp(this.upper(at), 0, 1) : at > 0 ? 0 : at < 0 ? 1 : NaN;
   }
 
   /** The logarithm of `cdf`, finite where that underflows. */
@@ -116,13 +119,13 @@ export abstract class Distribution<Params extends object = object> {
 
   /** The smallest x at which `cdf` reaches `p`. NaN outside [0, 1]. */
   quantile(p: number): number {
-    if (checked(this, 'quantile', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, false), this.lo), this.hi);
+    if (checked(this, 'quantile', p) > 0 && p < 1) return clamp(this.invert(p, false), this.lo, this.hi);
     return p === 0 ? this.lo : p === 1 ? this.hi : NaN;
   }
 
   /** The smallest x at which `sf` has fallen to `p`. NaN outside [0, 1]. */
   isf(p: number): number {
-    if (checked(this, 'isf', p) > 0 && p < 1) return Math.min(Math.max(this.invert(p, true), this.lo), this.hi);
+    if (checked(this, 'isf', p) > 0 && p < 1) return clamp(this.invert(p, true), this.lo, this.hi);
     return p === 0 ? this.hi : p === 1 ? this.lo : NaN;
   }
 

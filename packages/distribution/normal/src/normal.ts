@@ -47,6 +47,12 @@ export class Normal extends Continuous<{ mu: number; sigma: number }> {
     return -0.5 * z * z - LN_SQRT_2PI - Math.log(this.params.sigma);
   }
 
+  /** The probability of a value at or below `x`. */
+  override cdf(x: number): number {
+    // The shared method's work on the ends of the support, which has none, would add a third to the time.
+    return typeof x === 'number' ? this.lower(x) : super.cdf(x);
+  }
+
   protected lower(x: number): number {
     return normalCdf(this.score(x));
   }

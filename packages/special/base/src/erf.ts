@@ -6,7 +6,8 @@ import { expSquare } from './exact.ts';
 const GRID = 32;
 const REACH = 112;
 const TERMS = 8;
-let taylor: Float64Array | undefined;
+/** Zeros until first used. Its length is TERMS for each of the 2 REACH + 1 nodes. */
+const taylor = /* @__PURE__ */ new Float64Array(1800);
 
 /** erf(x) for |x| <= 1/2. */
 export function smallErf(x: number): number {
@@ -26,7 +27,8 @@ export function normalDensity(z: number): number {
 /** The standard normal probability above z. */
 export function normalTail(z: number): number {
   if (!(Math.abs(z) < REACH / GRID)) return directTail(z);
-  const c = taylor ?? tabulate();
+  const c = taylor;
+  if (c[0] === 0) tabulate();
   const node = (z * GRID + (REACH + 0.5)) | 0;
   const h = z - (node - REACH) / GRID;
   const i = node * TERMS;
@@ -35,8 +37,7 @@ export function normalTail(z: number): number {
 }
 
 /** The Taylor coefficients of the tail at each node. Its derivatives are the density times Hermite polynomials. */
-function tabulate(): Float64Array {
-  taylor = new Float64Array((2 * REACH + 1) * TERMS);
+function tabulate(): void {
   for (let i = 0, z = -REACH / GRID; i < taylor.length; i += TERMS, z += 1 / GRID) {
     taylor[i] = directTail(z);
     taylor[i + 1] = -normalDensity(z);
@@ -44,7 +45,6 @@ function tabulate(): Float64Array {
       taylor[i + k] = -(z * taylor[i + k - 1] + ((k - 2) / (k - 1)) * taylor[i + k - 2]) / k;
     }
   }
-  return taylor;
 }
 
 function directTail(z: number): number {

@@ -11,32 +11,32 @@ export interface Concordance {
   untiedY: number;
 }
 
+/** The number of set bits (Hacker's Delight, 5-1). */
+function bitCount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 /**
- * Counts the pairs that descend, and destroys `keys`, which lie below `limit`. A pair is counted at the highest bit
- * in which it differs. A stable split on each bit in turn keeps the keys that agree above it together and in order.
+ * The pairs out of order in a permutation of 0 to n - 1. The keys seen so far are a bitmap under a binary tree of counts,
+ * a sixteenth of the size of the keys, so that it stays in the cache.
  */
-function inversions(keys: Int32Array, limit: number): number {
-  const n = keys.length;
-  const high = new Int32Array(n);
+function inversions(keys: Int32Array): number {
+  const words = 1 << (32 - Math.clz32(keys.length >> 5));
+  const seen = new Int32Array(words);
+  const tree = new Int32Array(2 * words);
   let count = 0;
-  for (let bit = 31 - Math.clz32(limit - 1); bit >= 0; bit--) {
-    let lows = 0;
-    let highs = 0;
-    let prefix = 0;
-    let seen = 0;
-    // Masks stand for branches, which random bits would make the processor miss half the time.
-    for (let i = 0; i < n; i++) {
-      const key = keys[i];
-      const set = (key >> bit) & 1;
-      const above = key >> (bit + 1);
-      seen = ((seen & -(above === prefix ? 1 : 0)) + set) | 0;
-      prefix = above;
-      count += seen & (set - 1);
-      keys[lows] = high[highs] = key;
-      lows = (lows + 1 - set) | 0;
-      highs = (highs + set) | 0;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    let above = bitCount(seen[key >> 5] >>> (key & 31));
+    seen[key >> 5] |= 1 << (key & 31);
+    for (let node = words + (key >> 5); node > 1; node >>= 1) {
+      // A left child adds its sibling. The mask stands for a branch that the processor would miss half the time.
+      above = (above + (tree[node ^ 1] & ((node & 1) - 1))) | 0;
+      tree[node] = (tree[node] + 1) | 0;
     }
-    keys.set(high.subarray(0, highs), lows);
+    count += above;
   }
   return count;
 }
@@ -51,12 +51,11 @@ export function concordance(x: Float64Array, y: Float64Array): Concordance {
   if (n < 2 || hasNaN(x) || hasNaN(y)) return { score: NaN, untiedX: NaN, untiedY: NaN };
   const byY = orderOf(y);
   const level = new Int32Array(n);
-  let levels = 0;
   let untiedY = pairsAmong(n);
-  for (let start = 0; start < n; levels++) {
+  for (let start = 0; start < n;) {
     const end = endOfRun(byY.sorted, start);
     untiedY -= pairsAmong(end - start);
-    while (start < end) level[start++] = levels;
+    for (const first = start; start < end;) level[start++] = first;
   }
   // The sort is stable, so points with equal x stay in the order of y and add no inversion.
   const { sorted, index } = orderOf(permute(x, byY.index, byY.sorted));
@@ -70,6 +69,11 @@ export function concordance(x: Float64Array, y: Float64Array): Concordance {
     untiedX -= sameX;
     tiedBoth += sameBoth;
   }
+  if (untiedY < pairsAmong(n)) {
+    // Equal keys take the places of their run in turn, which adds no inversion.
+    const taken = level.fill(0);
+    for (let i = 0; i < n; i++) keys[i] += taken[keys[i]]++;
+  }
   const untied = untiedX - (pairsAmong(n) - untiedY - tiedBoth);
-  return { score: untied - 2 * inversions(keys, levels), untiedX, untiedY };
+  return { score: untied - 2 * inversions(keys), untiedX, untiedY };
 }

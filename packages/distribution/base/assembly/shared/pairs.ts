@@ -30,7 +30,6 @@ export function pairs(isNormal: bool, start: usize, shift: f64, scale: f64): usi
   const last = end;
   const lag = at - start;
   let i = at;
-  /* @unroll 2 */
   while (i + 8 < last) {
     const t = times(v128.load(i, UNIFORMS), layers);
     const rounded = plus(t, round);
