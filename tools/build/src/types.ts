@@ -31,7 +31,9 @@ const program = createProgram((path) => path.startsWith('packages/'), {
   emitDeclarationOnly: true,
   noCheck: true,
 });
-const { diagnostics } = program.emit(undefined, (file, text) => {
+const { diagnostics } = program.emit(undefined, (file, emitted) => {
+  // A browser project has no types for Node, and must still be able to import a bundle that holds the streams.
+  const text = emitted.replaceAll(/^import .* from 'node:/gm, '// @ts-ignore Without @types/node, these are any.\n$&');
   const source = fromRoot(file).replace(/\.d\.ts$/, '.ts');
   write(built(source, '.d.ts'), withJsImports(text));
   write(inRoot(source).replace(/\.ts$/, '.d.ts'), withJsImports(withoutPackageNames(source, text)));

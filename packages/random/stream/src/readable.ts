@@ -12,7 +12,7 @@ export interface StreamOptions {
   /** The text between two numbers; a newline by default. */
   sep?: string;
   /** With an encoding, text comes as strings instead of buffers. */
-  encoding?: BufferEncoding | null;
+  encoding?: NonNullable<Readable['readableEncoding']> | null;
   /** How many bytes, or in object mode numbers, are made ahead of the reader. */
   highWaterMark?: number;
   /** Destroys the stream when it is aborted. */
