@@ -11,6 +11,7 @@ import { gridStarts } from './starts.ts';
 
 /** The sizes of the stand-ins on which the search looks widely, and then comes close. */
 const COARSE = 48;
+const MIDDLING = 150;
 const FINE = 3000;
 /** How many of the best starts are followed. */
 const FOLLOWED = 4;
@@ -132,6 +133,8 @@ export function searchContinuous(model: Model, sample: Sample, known: Known, hin
   // The stand-in can miss a datum of zero mass.
   const start = starts.find(({ params }) => fine.at(params).value > -Infinity);
   if (start === undefined) return { params: complete(model.defaults), value: -Infinity, settled: false };
-  const near = fine.polish(start);
+  // With many parameters the way to the top is often a long ridge, which is cheaper to follow on fewer points.
+  const middling = new Search(model, sample.thinned(MIDDLING), free);
+  const near = fine.polish(free.length > 3 && !hint ? middling.climb(start, newton) : start);
   return sample.values.length > 2 * FINE ? full.climb(near, newton) : near;
 }

@@ -1,10 +1,10 @@
 import { eigen } from './eigen.ts';
 import { along, axesOf, nelderMead, type Objective, type Peak } from './nelder-mead.ts';
 
-/** Differences are taken over steps along which the log-likelihood bends by this much: 0.03 standard errors. */
-const BEND = 1e-3;
+/** Differences are taken over steps along which the log-likelihood bends by this much: 0.003 standard errors. */
+const BEND = 1e-5;
 /** The longest such step, and the longest move, in coordinates that are mostly logarithms. */
-const LONGEST_STEP = 0.02;
+const LONGEST_STEP = 0.002;
 const LONGEST_MOVE = 3;
 
 const scaled = (v: number[], t: number): number[] => v.map((x) => t * x);
@@ -34,17 +34,32 @@ function differences(
   return { slope, bend };
 }
 
-/** The best of the multiples of `move` that halving or doubling reaches. */
-function lineSearch(f: Objective, from: Peak, move: number[], expected: number): Peak {
-  const at = (t: number): Peak => ({
-    point: along(from.point, t, move),
-    value: f(along(from.point, t, move)),
-    settled: false,
-  });
-  let t = Math.min(1, LONGEST_MOVE / Math.hypot(...move));
+/** Climbs back onto a curved ridge that a straight move has left, by a parabola along each of the `steep` steps. */
+function regainRidge(f: Objective, from: Peak, steep: number[][]): Peak {
+  let best = from;
+  for (const step of [...steep, ...steep]) {
+    const [ahead, behind] = [1, -1].map((sign) => f(along(best.point, sign, step)) - best.value);
+    if (!(ahead + behind < 0 && ahead + behind > -Infinity)) continue;
+    const point = along(best.point, (behind - ahead) / (ahead + behind) / 2, step);
+    const value = f(point);
+    if (value > best.value) best = { point, value, settled: false };
+  }
+  return best;
+}
+
+/** The best of the multiples of `move` that shortening or doubling reaches. */
+function lineSearch(f: Objective, from: Peak, move: number[], expected: number, steep: number[][]): Peak {
+  const length = Math.hypot(...move);
+  const at = (t: number): Peak => {
+    const point = along(from.point, t, move);
+    const straight = { point, value: f(point), settled: false };
+    const fellShort = straight.value - from.value < 1.15 * Math.min(t, 1) * expected && t * length > 20 * LONGEST_STEP;
+    return fellShort && steep.length < move.length ? regainRidge(f, straight, steep) : straight;
+  };
+  let t = Math.min(1, LONGEST_MOVE / length);
   let best = at(t);
   // A gain well above a parabola's means a slope that is levelling off, where longer moves pay.
-  while (best.value - from.value > 1.15 * expected && 2 * t * Math.hypot(...move) <= 2 * LONGEST_MOVE) {
+  while (best.value - from.value > 1.15 * expected && t * length <= LONGEST_MOVE) {
     const further = at((t *= 2));
     if (!(further.value > best.value)) return best;
     best = further;
@@ -60,7 +75,7 @@ function finishBySimplex(f: Objective, from: Peak, steps: number[][], tolerance:
     const next = nelderMead(
       f,
       best.point,
-      steps.map((step) => scaled(step, round % 2 ? -60 : 20)),
+      steps.map((step) => scaled(step, round % 2 ? -600 : 200)),
       tolerance,
     );
     quiet = next.value - best.value > 100 * tolerance ? 0 : quiet + 1;
@@ -76,7 +91,7 @@ function finishBySimplex(f: Objective, from: Peak, steps: number[][], tolerance:
  */
 export function newton(f: Objective, start: number[]): Peak {
   let best: Peak = { point: start, value: f(start), settled: start.length === 0 };
-  let steps = axesOf(start.length, 1e-3);
+  let steps = axesOf(start.length, 1e-4);
   const noise = 1e-14 * Math.abs(best.value) + 1e-12;
   const tolerance = 1e-7 + 100 * noise;
   const recent = [-Infinity, -Infinity, -Infinity, -Infinity];
@@ -96,14 +111,20 @@ export function newton(f: Objective, start: number[]): Peak {
       scaled(direction, Math.min(Math.sqrt(BEND / bends[i]), LONGEST_STEP / Math.hypot(...direction))),
     );
 
-    const next = lineSearch(f, best, move, expected);
+    const next = lineSearch(
+      f,
+      best,
+      move,
+      expected,
+      steps.filter((step) => Math.hypot(...step) < LONGEST_STEP / 4),
+    );
     if (expected < tolerance) return { ...next, settled: true };
     if (next === best)
       return expected < 100 * tolerance ? { ...best, settled: true } : finishBySimplex(f, best, steps, tolerance);
     best = next;
     // Four passes that gain next to nothing are creeping along a ridge whose top is at infinity, or along a kink.
     recent.push(best.value);
-    if (best.value - recent[pass] < 1e-4)
+    if (best.value - recent[pass] < (pass < 20 ? 1e-4 : 1e-2))
       return expected < 1e-2 ? { ...best, settled: true } : finishBySimplex(f, best, steps, tolerance);
   }
   return best;
