@@ -36,8 +36,8 @@ export function checkComplex(caller: string, name: string, value: unknown): asse
 
 /** Whether `value` is a complex array whose elements take `bytes` bytes. */
 export function isComplexArray(value: unknown, bytes: number): value is ComplexArrayLike {
-  const x = value as Partial<ComplexArrayLike> | null | undefined;
-  return x?.BYTES_PER_ELEMENT === bytes && typeof x.get === 'function' && 'buffer' in x;
+  const x = value as Partial<Keeper> | null | undefined;
+  return x?.BYTES_PER_ELEMENT === bytes && typeof x.get === 'function' && (x.parts !== undefined || 'buffer' in x);
 }
 
 export function checkComplexArray(

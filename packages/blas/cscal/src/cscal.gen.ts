@@ -53,8 +53,9 @@ export function cscal<X extends ComplexArrayLike>(
   const native = kernelsFor(N, Float32Array, xs, xs);
   if (native) native.Complex64.scal(N, xs, strideX, offsetX, re, im);
   else {
-    let k = strideX === 1 ? wholeBlocks(N) : 0;
-    inBlocks(k, re, im, xs, offsetX);
+    // Below this the call costs more than the blocks save.
+    let k = strideX === 1 && N >= 64 ? wholeBlocks(N) : 0;
+    if (k > 0) inBlocks(k, re, im, xs, offsetX);
     for (let i = offsetX + k; k < N; k++, i += strideX) scale(re, im, xs, 2 * i);
   }
   return x;
