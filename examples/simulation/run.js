@@ -10,6 +10,6 @@ for (const [name, params] of Object.entries(studies)) {
   const model = new URL(`./${name}.js`, import.meta.url);
   const result = await simulate({ model, params, trials: 200_000, seed: 1 });
   for (const [output, { mean, standardError }] of Object.entries(result)) {
-    console.log(`${name} ${output}: ${mean.toFixed(3)} +- ${standardError.toFixed(3)}`);
+    console.log(`${name} ${output}: ${mean.toFixed(4)} +- ${standardError.toFixed(4)}`);
   }
 }
