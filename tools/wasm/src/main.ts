@@ -7,7 +7,21 @@ import { read } from '../../build/src/output.ts';
 import { filesIn, folders, ROOT } from '../../build/src/workspace.ts';
 import { expandHints } from './hints.ts';
 
-const FLAGS = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--initialMemory', '2', '--use', 'abort='];
+const FLAGS = [
+  '-O3',
+  '--shrinkLevel',
+  '1',
+  '--converge',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--enable',
+  'simd',
+  '--initialMemory',
+  '2',
+  '--use',
+  'abort=',
+];
 
 const sources = folders('packages')
   .flatMap(folders)

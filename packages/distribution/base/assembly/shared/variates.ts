@@ -48,8 +48,13 @@ export function uniform(): f64 {
   return load<f64>(here, UNIFORMS);
 }
 
+// For the rare branches, where a call costs nothing and saves bytes.
+function rareUniform(): f64 {
+  return uniform();
+}
+
 function open(): f64 {
-  const u = uniform();
+  const u = rareUniform();
   return u == 0 ? HALF_STEP : u;
 }
 
@@ -62,7 +67,7 @@ function layerOf(rounded: f64): usize {
 function underCurve(layer: usize, fall: f64): bool {
   const bottom = load<f64>(layer, HEIGHTS);
   const top = load<f64>(layer, HEIGHTS + 8);
-  const y = bottom + uniform() * (top - bottom);
+  const y = bottom + rareUniform() * (top - bottom);
   return y < top * (1 - fall) || (y < top * (1 - fall + 0.5 * fall * fall) && y < top * quickExp(-fall));
 }
 
@@ -74,10 +79,15 @@ function normalTail(): f64 {
   }
 }
 
+// `standardNormal` as a call.
+export function rareNormal(): f64 {
+  return standardNormal();
+}
+
 function normalEdge(layer: usize, x: f64): f64 {
   if (layer == 0) return x < 0 ? -normalTail() : normalTail();
   const inner = load<f64>(layer, NORMAL + 8);
-  return underCurve(NORMAL + layer, 0.5 * (x * x - inner * inner)) ? x : standardNormal();
+  return underCurve(NORMAL + layer, 0.5 * (x * x - inner * inner)) ? x : rareNormal();
 }
 
 /* @inline */
