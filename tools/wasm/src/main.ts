@@ -9,8 +9,6 @@ import { expandHints } from './hints.ts';
 
 const FLAGS = [
   '-O3',
-  '--shrinkLevel',
-  '1',
   '--converge',
   '--runtime',
   'stub',
