@@ -134,7 +134,7 @@ export function searchContinuous(model: Model, sample: Sample, known: Known, hin
   const start = starts.find(({ params }) => fine.at(params).value > -Infinity);
   if (start === undefined) return { params: complete(model.defaults), value: -Infinity, settled: false };
   // With many parameters the way to the top is often a long ridge, which is cheaper to follow on fewer points.
-  const middling = new Search(model, sample.thinned(MIDDLING), free);
-  const near = fine.polish(free.length > 3 && !hint ? middling.climb(start, newton) : start);
+  const middling = free.length > 3 && !hint ? new Search(model, sample.thinned(MIDDLING), free) : undefined;
+  const near = fine.polish(middling?.climb(start, newton) ?? start);
   return sample.values.length > 2 * FINE ? full.climb(near, newton) : near;
 }
